@@ -1,0 +1,119 @@
+package org.orthoscope.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Reads and writes the files that users name, and explains in their words what went wrong. */
+public final class UserFiles {
+    private UserFiles() {}
+
+    /** Refuses a path that is missing, a folder, unreadable or empty. */
+    public static void requireReadable(Path file) throws UnusableInput {
+        if (Files.isDirectory(file)) {
+            throw new UnusableInput(file + " is a folder. Name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.isRegularFile(file) && in.read() < 0) {
+                throw new UnusableInput(file + " is empty. Save or copy it again.");
+            }
+        } catch (NoSuchFileException e) {
+            throw new UnusableInput(file + " does not exist. Check its name and folder.", e);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /**
+     * Reads text in UTF-8, in UTF-16 with a byte-order mark, or failing those in Windows-1252.
+     *
+     * @param limitMegabytes a larger file is refused
+     */
+    public static String readText(Path file, int limitMegabytes) throws UnusableInput {
+        requireReadable(file);
+        int limit = limitMegabytes << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                throw new UnusableInput(
+                        file + " is larger than the limit of " + limitMegabytes + " MB. Check that it is the right file.");
+            }
+            String text = decode(bytes);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Writes a file whole or not at all: an older file of that name stays until the new one is on the disk. */
+    public static void write(Path file, byte[] content) throws UnusableInput {
+        if (Files.isDirectory(file)) {
+            throw new UnusableInput(file + " is a folder. Name a file to write.");
+        }
+        Path draft = file.resolveSibling(".orthoscope-" + UUID.randomUUID() + ".part");
+        try {
+            try {
+                Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (NoSuchFileException e) {
+            throw new UnusableInput("The folder for " + file + " does not exist. Create it first.", e);
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
+    /** Creates a folder, with its parents, unless it exists. */
+    public static void createFolder(Path folder) throws UnusableInput {
+        if (Files.isRegularFile(folder)) {
+            throw new UnusableInput(folder + " is a file. Name a folder.");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        if (mark == 0xFEFF || mark == 0xFFFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static UnusableInput unreadable(Path file, IOException e) {
+        return new UnusableInput(file + " cannot be read: " + cause(e) + ". Check the file and its permissions.", e);
+    }
+
+    private static UnusableInput unwritable(Path file, IOException e) {
+        return new UnusableInput(file + " cannot be written: " + cause(e) + ". Choose another place.", e);
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        return Objects.requireNonNullElse(reason, "the system refused");
+    }
+}

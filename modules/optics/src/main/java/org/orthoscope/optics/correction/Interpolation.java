@@ -1,0 +1,7 @@
+package org.orthoscope.optics.correction;
+
+/** How a colour is taken from between the raw frame's pixels. */
+public enum Interpolation {
+    BILINEAR,
+    NEAREST
+}
