@@ -10,6 +10,8 @@
   <description>Calibrates endoscopes and shows their video without lens distortion.</description>
 
   <modules>
+    <module>application</module>
+    <module>branding</module>
     <module>modules/base</module>
     <module>modules/calibration</module>
     <module>modules/cli</module>
