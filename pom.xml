@@ -16,9 +16,11 @@
     <module>modules/calibration</module>
     <module>modules/cli</module>
     <module>modules/optics</module>
+    <module>modules/registry</module>
     <module>modules/simulator</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>
+    <module>modules/lib-flyway</module>
     <module>modules/lib-h2</module>
     <module>modules/lib-imageio</module>
     <module>modules/lib-jackson</module>

@@ -27,7 +27,8 @@ public final class AboutAction implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
         var version = Modules.getDefault().ownerOf(AboutAction.class).getSpecificationVersion();
-        var about = new JLabel(TEXT.formatted(version, IntendedUse.STATEMENT, Runtime.version().feature()));
+        var about = new JLabel(
+                TEXT.formatted(version, IntendedUse.STATEMENT, Runtime.version().feature()));
         about.setName("about");
         about.setIcon(ImageUtilities.loadImageIcon("org/netbeans/core/startup/frame48.gif", true));
         about.setIconTextGap(20);

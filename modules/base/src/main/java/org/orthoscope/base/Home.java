@@ -20,12 +20,16 @@ public final class Home {
                 .map(value -> Path.of(value).toAbsolutePath());
         return setting.apply("ORTHOSCOPE_HOME").orElseGet(() -> {
             if (system.startsWith("Windows")) {
-                return setting.apply("LOCALAPPDATA").orElse(userHome.resolve("AppData/Local")).resolve("Orthoscope");
+                return setting.apply("LOCALAPPDATA")
+                        .orElse(userHome.resolve("AppData/Local"))
+                        .resolve("Orthoscope");
             }
             if (system.startsWith("Mac")) {
                 return userHome.resolve("Library/Application Support/Orthoscope");
             }
-            return setting.apply("XDG_DATA_HOME").orElse(userHome.resolve(".local/share")).resolve("orthoscope");
+            return setting.apply("XDG_DATA_HOME")
+                    .orElse(userHome.resolve(".local/share"))
+                    .resolve("orthoscope");
         });
     }
 }

@@ -60,13 +60,19 @@ public final class Table {
     public static List<Row> read(Path file, String... columns) throws UnusableInput {
         String text = UserFiles.readText(file, LIMIT_MEGABYTES);
         for (char separator : new char[] {',', ';', '\t'}) {
-            CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false)
-                    .setIgnoreSurroundingSpaces(separator != '\t').setTrailingData(true).get();
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(separator)
+                    .setIgnoreEmptyLines(false)
+                    .setIgnoreSurroundingSpaces(separator != '\t')
+                    .setTrailingData(true)
+                    .get();
             try (CSVParser parser = CSVParser.parse(text, format)) {
                 Iterator<CSVRecord> records = parser.iterator();
                 for (int row = 0; row < LAST_ROW_FOR_HEADER && records.hasNext(); row++) {
-                    List<String> header =
-                            records.next().stream().map(cell -> strip(cell).toLowerCase(Locale.ROOT)).toList();
+                    List<String> header = records.next().stream()
+                            .map(cell -> strip(cell).toLowerCase(Locale.ROOT))
+                            .toList();
                     if (header.containsAll(List.of(columns))) {
                         return rows(file, header, records);
                     }
@@ -85,7 +91,8 @@ public final class Table {
             CSVRecord cells = records.next();
             Row row = new Row(file, header, cells);
             if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
-                throw row.fault("it has more cells than the header. Put a value that holds a comma in quotation marks.");
+                throw row.fault(
+                        "it has more cells than the header. Put a value that holds a comma in quotation marks.");
             }
             if (cells.stream().anyMatch(cell -> !cell.isBlank())) {
                 rows.add(row);

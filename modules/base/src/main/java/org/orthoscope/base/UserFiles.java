@@ -47,8 +47,8 @@ public final class UserFiles {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                throw new UnusableInput(
-                        file + " is larger than the limit of " + limitMegabytes + " MB. Check that it is the right file.");
+                throw new UnusableInput(file + " is larger than the limit of " + limitMegabytes
+                        + " MB. Check that it is the right file.");
             }
             String text = decode(bytes);
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -95,7 +95,10 @@ public final class UserFiles {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

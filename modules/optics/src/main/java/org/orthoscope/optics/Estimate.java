@@ -24,7 +24,11 @@ public record Estimate(double value, double margin) {
         double shown = Math.max(margin, 1e-4);
         int exponent = (int) Math.floor(Math.log10(shown));
         int places = Math.max(0, shown / Math.pow(10, exponent) < 3 ? 1 - exponent : -exponent);
-        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString() + " ± "
-                + BigDecimal.valueOf(shown).setScale(places, RoundingMode.CEILING).toPlainString() + unit;
+        return BigDecimal.valueOf(value)
+                        .setScale(places, RoundingMode.HALF_EVEN)
+                        .toPlainString() + " ± "
+                + BigDecimal.valueOf(shown)
+                        .setScale(places, RoundingMode.CEILING)
+                        .toPlainString() + unit;
     }
 }

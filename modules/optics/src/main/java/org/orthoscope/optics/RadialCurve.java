@@ -35,7 +35,10 @@ public final class RadialCurve {
      * @param unitPx the raw radius at which s is 1
      */
     public RadialCurve(Form form, double unitPx, double[] coefficients, double limitPx) {
-        if (!(unitPx > 0 && limitPx > 0 && Double.isFinite(unitPx + limitPx + Arrays.stream(coefficients).sum()))) {
+        if (!(unitPx > 0
+                && limitPx > 0
+                && Double.isFinite(
+                        unitPx + limitPx + Arrays.stream(coefficients).sum()))) {
             throw new IllegalArgumentException("A radial curve needs finite terms and a positive unit and limit");
         }
         this.form = form;

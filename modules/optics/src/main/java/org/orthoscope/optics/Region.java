@@ -24,7 +24,10 @@ public final class Region {
         double right = size.width() - 0.5;
         double bottom = size.height() - 0.5;
         return around(List.of(
-                new RawPoint(-0.5, -0.5), new RawPoint(right, -0.5), new RawPoint(right, bottom), new RawPoint(-0.5, bottom)));
+                new RawPoint(-0.5, -0.5),
+                new RawPoint(right, -0.5),
+                new RawPoint(right, bottom),
+                new RawPoint(-0.5, bottom)));
     }
 
     /** The convex hull of the points, by Andrew's monotone chain. */
@@ -67,7 +70,9 @@ public final class Region {
     public double depthOf(RawPoint point) {
         double depth = isEmpty() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         for (int i = 0; i < corners.size(); i++) {
-            depth = Math.min(depth, turn(corners.get(i), after(i), point) / corners.get(i).distanceTo(after(i)));
+            depth = Math.min(
+                    depth,
+                    turn(corners.get(i), after(i), point) / corners.get(i).distanceTo(after(i)));
         }
         return depth;
     }

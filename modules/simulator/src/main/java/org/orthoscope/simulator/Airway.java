@@ -25,7 +25,8 @@ final class Airway {
         for (int along = 0; along < TILE; along++) {
             for (int around = 0; around < TILE; around++) {
                 double turn = 2 * Math.PI * around / TILE;
-                double ring = Math.sin(2 * Math.PI * along * TILE_MM / TILE / RING_SPACING_MM + 0.3 * Math.sin(2 * turn));
+                double ring =
+                        Math.sin(2 * Math.PI * along * TILE_MM / TILE / RING_SPACING_MM + 0.3 * Math.sin(2 * turn));
                 // The back wall, at the bottom of the picture, has folds along it instead of cartilage.
                 double back = Math.max(0, Math.min(1, 6 * (Math.sin(turn) - 0.72)));
                 pallor[along * TILE + around] += (float) ((1 - back) * 0.55 * ring + back * 0.2 * Math.sin(38 * turn));
@@ -51,7 +52,8 @@ final class Airway {
     }
 
     Picture frameAt(double seconds) {
-        Vector tip = new Vector(1.4 * Math.sin(0.53 * seconds), Math.sin(0.37 * seconds), 24 - 11 * Math.cos(0.3 * seconds));
+        Vector tip =
+                new Vector(1.4 * Math.sin(0.53 * seconds), Math.sin(0.37 * seconds), 24 - 11 * Math.cos(0.3 * seconds));
         Hold aim = Hold.tilted(0, 5, 20 * seconds, 9 * Math.sin(0.23 * seconds));
         Vector toX = aim.toScope(new Vector(1, 0, 0));
         Vector toY = aim.toScope(new Vector(0, 1, 0));

@@ -11,7 +11,8 @@ package org.orthoscope.simulator;
  * @param fibrePitchPx the spacing of a fibre bundle's honeycomb; 0 for none
  * @param seed decides the noise and where the glare and smudges fall
  */
-public record Flaws(double blurPx, double noise, double falloff, double glare, int smudges, double fibrePitchPx, long seed) {
+public record Flaws(
+        double blurPx, double noise, double falloff, double glare, int smudges, double fibrePitchPx, long seed) {
     /** A good picture from a scope held by hand. */
     public static final Flaws USUAL = new Flaws(0.7, 2, 0.6, 0, 0, 0, 1);
 

@@ -11,7 +11,8 @@ import java.util.function.DoubleBinaryOperator;
  * @param shiftXMm where the optical axis meets the card, from its middle along its rows
  * @param shiftYMm the same along its columns
  */
-public record Hold(double distanceMm, double tiltDeg, double tiltAxisDeg, double rollDeg, double shiftXMm, double shiftYMm) {
+public record Hold(
+        double distanceMm, double tiltDeg, double tiltAxisDeg, double rollDeg, double shiftXMm, double shiftYMm) {
     public static Hold squareOn(double distanceMm) {
         return tilted(distanceMm, 0, 0, 0);
     }

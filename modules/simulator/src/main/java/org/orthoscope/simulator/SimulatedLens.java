@@ -13,7 +13,13 @@ import org.orthoscope.optics.RawPoint;
  *     stereographic, 0 equidistant, -0.5 equal-area
  */
 public record SimulatedLens(
-        FrameSize size, double focalPx, RawPoint centre, double pixelAspect, double projection, Decentring decentring, Stop stop) {
+        FrameSize size,
+        double focalPx,
+        RawPoint centre,
+        double pixelAspect,
+        double projection,
+        Decentring decentring,
+        Stop stop) {
     /** The shape of the field stop. */
     public enum Stop {
         NONE,

@@ -34,7 +34,9 @@ public final class SimulatedScope {
 
     /** Three hand-held views of {@link #TARGET}, to calibrate from. */
     public List<Picture> targetPictures() {
-        return IntStream.range(0, HOLDS.size()).mapToObj(i -> photograph(HOLDS.get(i), i)).toList();
+        return IntStream.range(0, HOLDS.size())
+                .mapToObj(i -> photograph(HOLDS.get(i), i))
+                .toList();
     }
 
     /** The target in a hand that moves it from one view to the next and holds it still at each. */

@@ -49,8 +49,10 @@ public final class TargetCamera {
 
     /** The share of a pixel that shows bare paper, from the hits at its four corners. */
     private static double paperShare(Card card, Hit a, Hit b, Hit c, Hit d) {
-        double span = Math.abs(a.column - d.column) + Math.abs(a.row - d.row)
-                + Math.abs(b.column - c.column) + Math.abs(b.row - c.row);
+        double span = Math.abs(a.column - d.column)
+                + Math.abs(a.row - d.row)
+                + Math.abs(b.column - c.column)
+                + Math.abs(b.row - c.row);
         double clearance = card.clearance(a.column, a.row);
         if (Double.isNaN(span) || Math.abs(clearance) > span) {
             return clearance < 0 ? 0 : 1;

@@ -52,7 +52,8 @@ public record Framing(FrameSize size, CorrectedPoint middle, double zoom) {
     /** The corrected position that a pixel of the picture shows. */
     public CorrectedPoint at(double x, double y) {
         return new CorrectedPoint(
-                middle.x() + (x - (size.width() - 1) / 2.0) / zoom, middle.y() + (y - (size.height() - 1) / 2.0) / zoom);
+                middle.x() + (x - (size.width() - 1) / 2.0) / zoom,
+                middle.y() + (y - (size.height() - 1) / 2.0) / zoom);
     }
 
     /** The picture's x for a corrected position. */

@@ -39,7 +39,8 @@ public final class LookupTable {
 
     public static LookupTable of(Calibration calibration, Framing framing) {
         LookupTable table = new LookupTable(calibration, framing);
-        DoubleUnaryOperator inverse = InversePolynomial.orNewton(calibration.lens().curve());
+        DoubleUnaryOperator inverse =
+                InversePolynomial.orNewton(calibration.lens().curve());
         RegionMask field = new RegionMask(calibration.field(), calibration.frameSize());
         int width = framing.size().width();
         IntStream.range(0, framing.size().height()).parallel().forEach(y -> {

@@ -46,7 +46,8 @@ public final class CalibrationFile {
             throw new UnusableInput(name + " is not a calibration file, or is cut short. Write or copy it again.", e);
         }
         if (!FORMAT.equals(root.path("format").asText()) || root.path("version").asInt() < 1) {
-            throw new UnusableInput(name + " is not a calibration file. Make one with: orthoscope calibrate --out FILE");
+            throw new UnusableInput(
+                    name + " is not a calibration file. Make one with: orthoscope calibrate --out FILE");
         }
         if (root.path("version").asInt() > VERSION) {
             throw new UnusableInput(name + " comes from a newer Orthoscope (format version "

@@ -80,7 +80,8 @@ final class CalibrationReader {
     }
 
     private static Estimate estimate(JsonNode node) {
-        return new Estimate(number(node, "value"), node.has("margin") ? number(node, "margin") : Double.POSITIVE_INFINITY);
+        return new Estimate(
+                number(node, "value"), node.has("margin") ? number(node, "margin") : Double.POSITIVE_INFINITY);
     }
 
     private static Region region(JsonNode parent, String name) {
@@ -103,7 +104,8 @@ final class CalibrationReader {
 
     private static <E extends Enum<E>> E choice(JsonNode parent, String name, E[] choices) {
         return Arrays.stream(choices)
-                .filter(choice -> choice.name().equalsIgnoreCase(parent.path(name).asText()))
+                .filter(choice ->
+                        choice.name().equalsIgnoreCase(parent.path(name).asText()))
                 .findFirst()
                 .orElseThrow(() -> wrong(name));
     }

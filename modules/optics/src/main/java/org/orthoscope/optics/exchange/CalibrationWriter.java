@@ -18,7 +18,9 @@ final class CalibrationWriter {
     private CalibrationWriter() {}
 
     static void write(Calibration calibration, ObjectNode root) {
-        root.putArray("frameSize").add(calibration.frameSize().width()).add(calibration.frameSize().height());
+        root.putArray("frameSize")
+                .add(calibration.frameSize().width())
+                .add(calibration.frameSize().height());
         root.put("verdict", calibration.verdict().word());
         calibration.reasons().forEach(root.putArray("reasons")::add);
         calibration.focalLengthPx().ifPresent(focal -> estimate(focal, root.putObject("focalLengthPx")));
@@ -31,7 +33,9 @@ final class CalibrationWriter {
     private static void lens(Lens lens, ObjectNode node) {
         point(lens.centre(), node.putArray("centre"));
         node.put("pixelAspect", lens.pixelAspect());
-        node.putArray("decentring").add(lens.decentring().x()).add(lens.decentring().y());
+        node.putArray("decentring")
+                .add(lens.decentring().x())
+                .add(lens.decentring().y());
         node.put("form", lens.curve().form().name().toLowerCase(Locale.ROOT));
         node.put("unitPx", lens.curve().unitPx());
         Arrays.stream(lens.curve().coefficients()).forEach(node.putArray("coefficients")::add);
@@ -57,8 +61,11 @@ final class CalibrationWriter {
         evidence.uncertainty().boundsPx().forEach(node.putArray("boundsPx")::add);
         ArrayNode observations = node.putArray("observations");
         for (Observation observation : evidence.observations()) {
-            ArrayNode entry =
-                    observations.addArray().add(observation.view()).add(observation.column()).add(observation.row());
+            ArrayNode entry = observations
+                    .addArray()
+                    .add(observation.view())
+                    .add(observation.column())
+                    .add(observation.row());
             point(observation.seen(), entry);
             point(observation.expected(), entry);
         }

@@ -50,7 +50,12 @@ public final class Picture {
     /** An image that shares these pixels. */
     public BufferedImage asImage() {
         WritableRaster raster = Raster.createPackedRaster(
-                new DataBufferInt(pixels, pixels.length), size.width(), size.height(), size.width(), RGB.getMasks(), null);
+                new DataBufferInt(pixels, pixels.length),
+                size.width(),
+                size.height(),
+                size.width(),
+                RGB.getMasks(),
+                null);
         return new BufferedImage(RGB, raster, false, null);
     }
 }

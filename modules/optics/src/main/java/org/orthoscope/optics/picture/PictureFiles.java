@@ -65,7 +65,8 @@ public final class PictureFiles {
     /** Writes a picture in the format that the file's extension names. */
     public static void write(Picture picture, Path file) throws UnusableInput {
         if (!hasPictureExtension(file)) {
-            throw new UnusableInput("The name " + file + " gives no picture format. End it in .png, .jpg, .bmp or .tif.");
+            throw new UnusableInput(
+                    "The name " + file + " gives no picture format. End it in .png, .jpg, .bmp or .tif.");
         }
         ImageWriter writer = ImageIO.getImageWritersBySuffix(extension(file)).next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
