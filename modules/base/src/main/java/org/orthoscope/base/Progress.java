@@ -1,5 +1,7 @@
 package org.orthoscope.base;
 
+import java.util.concurrent.CancellationException;
+
 /**
  * How a long job reports its progress and learns that it should stop.
  *

@@ -64,6 +64,8 @@ final class PackedPixels {
     }
 
     private static int overBlack(int rgb, int alpha) {
-        return (rgb >> 16 & 255) * alpha / 255 << 16 | (rgb >> 8 & 255) * alpha / 255 << 8 | (rgb & 255) * alpha / 255;
+        int red = (rgb >> 16 & 255) * alpha / 255;
+        int green = (rgb >> 8 & 255) * alpha / 255;
+        return red << 16 | green << 8 | ((rgb & 255) * alpha / 255);
     }
 }
