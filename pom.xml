@@ -14,10 +14,12 @@
     <module>branding</module>
     <module>modules/base</module>
     <module>modules/calibration</module>
+    <module>modules/capture</module>
     <module>modules/cli</module>
     <module>modules/optics</module>
     <module>modules/registry</module>
     <module>modules/simulator</module>
+    <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>
     <module>modules/lib-flyway</module>

@@ -1,0 +1,130 @@
+package org.orthoscope.capture;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.Picture;
+
+/**
+ * Reads one source until it is stopped, and opens it again whenever it fails. A second thread watches for silence,
+ * because the reading one may be stuck in the driver.
+ */
+final class Pump {
+    private static final Duration SILENCE = Duration.ofMillis(700);
+    private static final Duration FIRST_FRAME = Duration.ofSeconds(5);
+    private static final Duration REOPEN_AFTER = Duration.ofSeconds(3);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
+    private static final Duration HANDOVER = Duration.ofSeconds(2);
+    private static final Duration WATCH_PAUSE = Duration.ofMillis(50);
+    private static final Duration POLL_PAUSE = Duration.ofMillis(3);
+    private static final String SILENT = "No new picture is arriving. Check the cable and the video processor.";
+
+    private final Source source;
+    private final FrameSize size;
+    private final BiConsumer<Pump, Signal> output;
+    private final CountDownLatch released = new CountDownLatch(1);
+    private volatile boolean stopped;
+
+    private long deadlineNanos = System.nanoTime() + FIRST_FRAME.toNanos();
+    private boolean lost;
+    private int[] lastPixels = {};
+
+    Pump(Source source, FrameSize size, BiConsumer<Pump, Signal> output) {
+        this.source = source;
+        this.size = size;
+        this.output = output;
+    }
+
+    /** Gives the previous pump a moment to let go, since both may want the same device. */
+    void startAfter(@Nullable Pump previous) {
+        CountDownLatch free = previous == null ? new CountDownLatch(0) : previous.released;
+        Daemons.named("Feed reader").newThread(() -> run(free)).start();
+        if (!source.still()) {
+            Daemons.named("Feed watch").newThread(this::watch).start();
+        }
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    boolean stopped() {
+        return stopped;
+    }
+
+    private void run(CountDownLatch free) {
+        try {
+            free.await(HANDOVER.toMillis(), TimeUnit.MILLISECONDS);
+            while (!stopped) {
+                readUntilFailure();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            released.countDown();
+        }
+    }
+
+    private void readUntilFailure() {
+        try (FrameReader reader = source.open(size)) {
+            long lastNewNanos = System.nanoTime();
+            while (!stopped && (source.still() || System.nanoTime() - lastNewNanos < REOPEN_AFTER.toNanos())) {
+                Optional<Picture> picture = reader.next().filter(this::isNew);
+                if (picture.isPresent()) {
+                    lastNewNanos = System.nanoTime();
+                    deliver(new Frame(source, picture.get(), lastNewNanos));
+                } else {
+                    pause(source.still() ? WATCH_PAUSE : POLL_PAUSE);
+                }
+            }
+        } catch (UnusableInput e) {
+            lose(Objects.requireNonNullElse(e.getMessage(), SILENT));
+            pause(RETRY_PAUSE);
+        } catch (RuntimeException driverFault) {
+            lose(SILENT);
+            pause(RETRY_PAUSE);
+        }
+    }
+
+    /** When its device stalls, the default driver hands out its last picture again. No live sensor repeats itself. */
+    private boolean isNew(Picture picture) {
+        return !Arrays.equals(picture.pixels(), lastPixels);
+    }
+
+    private void watch() {
+        while (!stopped) {
+            loseIfSilent();
+            pause(WATCH_PAUSE);
+        }
+    }
+
+    private synchronized void deliver(Frame frame) {
+        lastPixels = frame.picture().pixels();
+        deadlineNanos = frame.receivedNanos() + SILENCE.toNanos();
+        lost = false;
+        output.accept(this, frame);
+    }
+
+    private synchronized void loseIfSilent() {
+        if (!lost && System.nanoTime() - deadlineNanos > 0) {
+            lose(SILENT);
+        }
+    }
+
+    private synchronized void lose(String reason) {
+        lost = true;
+        output.accept(this, new Signal.Lost(source, reason));
+    }
+
+    private static void pause(Duration time) {
+        LockSupport.parkNanos(time.toNanos());
+    }
+}

@@ -1,0 +1,30 @@
+package org.orthoscope.capture;
+
+import java.util.List;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.optics.FrameSize;
+
+/** Something that delivers frames. It holds no device until it is opened. */
+public interface Source {
+    /** Tells this source from others, and stays the same after a restart. */
+    String id();
+
+    /** For users. A file's name may identify a patient, so this never goes in a log. */
+    String name();
+
+    /** Whether its frames are computed. A real scope's calibration never applies to those, nor the other way round. */
+    boolean simulated();
+
+    /** Whether it has one frame only, so that silence after it is no loss of signal. */
+    boolean still();
+
+    /** The sizes that may be asked for. There is at least one, and the first is the usual one. */
+    List<FrameSize> sizes();
+
+    /**
+     * Takes hold of the device, which may be slow.
+     *
+     * @param size a wish: only each picture's own size is to be relied on
+     */
+    FrameReader open(FrameSize size) throws UnusableInput;
+}

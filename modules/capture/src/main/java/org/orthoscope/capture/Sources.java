@@ -1,0 +1,68 @@
+package org.orthoscope.capture;
+
+import com.github.sarxos.webcam.WebcamDriver;
+import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openide.util.Lookup;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.optics.picture.PictureFiles;
+
+/**
+ * Finds sources. Every method may be slow, so the event thread must not call them.
+ *
+ * <p>A module adds sources by registering a {@link WebcamDriver} in {@link Lookup}.
+ */
+public final class Sources {
+    private static final Logger LOG = Logger.getLogger(Sources.class.getName());
+
+    private Sources() {}
+
+    /** The devices of the drivers that modules have registered. A driver that fails is left out. */
+    public static List<Source> installed() {
+        return of(Lookup.getDefault().lookupAll(WebcamDriver.class));
+    }
+
+    /** The cameras and frame grabbers of the default driver. Nothing else loads that driver's native code. */
+    public static List<Source> cameras() throws UnusableInput {
+        try {
+            return DeviceSource.allOf(new WebcamDefaultDriver());
+        } catch (RuntimeException | LinkageError e) {
+            throw new UnusableInput(
+                    "The camera driver does not load on this computer. On Linux it needs the libv4l package, and it"
+                            + " does not run on ARM processors. Picture files still work.",
+                    e);
+        }
+    }
+
+    /** A picture file as a source with one frame. */
+    public static Source picture(Path file) throws UnusableInput {
+        return new StillSource(file, PictureFiles.read(file));
+    }
+
+    /** The device with this {@link Source#id}, if it is attached. */
+    public static Optional<Source> find(String id) throws UnusableInput {
+        List<Source> candidates = id.startsWith(WebcamDefaultDriver.class.getName()) ? cameras() : installed();
+        return candidates.stream().filter(source -> source.id().equals(id)).findFirst();
+    }
+
+    static List<Source> of(Collection<? extends WebcamDriver> drivers) {
+        List<Source> sources = new ArrayList<>();
+        for (WebcamDriver driver : drivers) {
+            try {
+                sources.addAll(DeviceSource.allOf(driver));
+            } catch (RuntimeException | LinkageError e) {
+                LOG.log(
+                        Level.INFO,
+                        "Going on without the driver {0}",
+                        driver.getClass().getName());
+            }
+        }
+        return List.copyOf(sources);
+    }
+}

@@ -1,0 +1,40 @@
+package org.orthoscope.capture;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.Picture;
+
+/** A picture file, already read. */
+record StillSource(Path file, Picture picture) implements Source {
+    @Override
+    public String id() {
+        return file.toUri().toString();
+    }
+
+    @Override
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public boolean simulated() {
+        return false;
+    }
+
+    @Override
+    public boolean still() {
+        return true;
+    }
+
+    @Override
+    public List<FrameSize> sizes() {
+        return List.of(picture.size());
+    }
+
+    @Override
+    public FrameReader open(FrameSize size) {
+        return () -> Optional.of(picture);
+    }
+}

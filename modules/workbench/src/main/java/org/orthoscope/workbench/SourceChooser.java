@@ -1,0 +1,111 @@
+package org.orthoscope.workbench;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.event.ChangeListener;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.orthoscope.capture.Source;
+import org.orthoscope.capture.Sources;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.workbench.SharedFeed.Choice;
+
+/** A button that names the shared feed's source, and drops a menu of the others. Each window may have one. */
+public final class SourceChooser extends JButton {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_NAME = 40;
+
+    private final transient SharedFeed feed = SharedFeed.getDefault();
+    private final transient ChangeListener onChange = event -> showChoice();
+
+    public SourceChooser() {
+        PlainText.literal(this).setName("source");
+        addActionListener(event -> dropMenu());
+        showChoice();
+    }
+
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        feed.changes().addChangeListener(onChange);
+        showChoice();
+    }
+
+    @Override
+    public void removeNotify() {
+        feed.changes().removeChangeListener(onChange);
+        super.removeNotify();
+    }
+
+    private void showChoice() {
+        setText(feed.choice()
+                        .map(choice -> "Source: " + shortened(choice.source().name()))
+                        .orElse("Choose a source")
+                + "  ▾");
+    }
+
+    private static String shortened(String name) {
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+    }
+
+    private void dropMenu() {
+        var menu = new JPopupMenu();
+        feed.devices().forEach(device -> menu.add(entryFor(device)));
+        if (menu.getComponentCount() > 0) {
+            menu.addSeparator();
+        }
+        menu.add("Find cameras and frame grabbers").addActionListener(event -> findCameras());
+        menu.add("Open a picture file…").addActionListener(event -> openPicture());
+        menu.show(this, 0, getHeight());
+    }
+
+    private JMenuItem entryFor(Source device) {
+        if (device.sizes().size() == 1) {
+            return item(device.name(), new Choice(device, device.sizes().get(0)));
+        }
+        JMenu sizes = PlainText.literal(new JMenu());
+        sizes.setText(device.name());
+        device.sizes().stream()
+                .sorted(Comparator.comparingInt(FrameSize::pixelCount).reversed())
+                .forEach(size -> sizes.add(item(size.toString(), new Choice(device, size))));
+        return sizes;
+    }
+
+    private JMenuItem item(String text, Choice choice) {
+        JMenuItem item = PlainText.literal(new JRadioButtonMenuItem());
+        item.setText(text);
+        item.setSelected(feed.choice()
+                .filter(now -> now.source().id().equals(choice.source().id())
+                        && now.size().equals(choice.size()))
+                .isPresent());
+        item.addActionListener(event -> feed.choose(choice));
+        return item;
+    }
+
+    private void findCameras() {
+        Jobs.run("Finding cameras", progress -> Sources.cameras(), cameras -> {
+            feed.setCameras(cameras);
+            if (cameras.isEmpty()) {
+                Messages.show("Finding cameras", "No camera or frame grabber was found. Plug one in and try again.");
+            } else if (isShowing()) {
+                dropMenu();
+            }
+        });
+    }
+
+    private void openPicture() {
+        var chooser = new JFileChooser();
+        chooser.setDialogTitle("Open a picture file");
+        chooser.setFileFilter(new FileNameExtensionFilter("Pictures", PictureFiles.EXTENSIONS.toArray(String[]::new)));
+        if (chooser.showOpenDialog(getTopLevelAncestor()) == JFileChooser.APPROVE_OPTION) {
+            Path file = chooser.getSelectedFile().toPath();
+            Jobs.run("Opening the picture", progress -> Sources.picture(file), feed::choose);
+        }
+    }
+}
