@@ -21,8 +21,17 @@ public record Jacobian(double xx, double xy, double yx, double yy) {
         return xx * yy - xy * yx;
     }
 
+    public Jacobian transposed() {
+        return new Jacobian(xx, yx, xy, yy);
+    }
+
     public Jacobian inverse() {
         return new Jacobian(yy, -xy, -yx, xx).scaled(1 / determinant());
+    }
+
+    /** The map that applies the other first, and then this one. */
+    public Jacobian times(Jacobian other) {
+        return new Jacobian(x(other.xx, other.yx), x(other.xy, other.yy), y(other.xx, other.yx), y(other.xy, other.yy));
     }
 
     public Jacobian scaled(double factor) {

@@ -11,6 +11,10 @@ import java.util.function.DoubleUnaryOperator;
  * @param pixelAspect a raw pixel's height over its width
  */
 public record Lens(RawPoint centre, double pixelAspect, Decentring decentring, RadialCurve curve) {
+    /** Changes nothing. */
+    public static final Lens NONE = new Lens(
+            new RawPoint(0, 0), 1, Decentring.NONE, new RadialCurve(RadialCurve.Form.POLYNOMIAL, 1, new double[0], 1));
+
     public Lens {
         if (!(pixelAspect > 0 && Double.isFinite(pixelAspect + centre.x() + centre.y()))) {
             throw new IllegalArgumentException("A lens needs a finite centre and a positive pixel aspect");

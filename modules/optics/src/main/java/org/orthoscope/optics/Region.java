@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A convex part of the raw frame, such as the field stop or the trusted area. It may be empty. */
@@ -98,9 +99,20 @@ public final class Region {
 
     /** The middle of its bounding box. */
     public RawPoint middle() {
-        DoubleSummaryStatistics x = corners.stream().mapToDouble(RawPoint::x).summaryStatistics();
-        DoubleSummaryStatistics y = corners.stream().mapToDouble(RawPoint::y).summaryStatistics();
-        return new RawPoint((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2);
+        return new RawPoint(
+                range(RawPoint::x).getMin() + width() / 2, range(RawPoint::y).getMin() + height() / 2);
+    }
+
+    public double width() {
+        return range(RawPoint::x).getMax() - range(RawPoint::x).getMin();
+    }
+
+    public double height() {
+        return range(RawPoint::y).getMax() - range(RawPoint::y).getMin();
+    }
+
+    private DoubleSummaryStatistics range(ToDoubleFunction<RawPoint> coordinate) {
+        return corners.stream().mapToDouble(coordinate).summaryStatistics();
     }
 
     /** Points along the edge, close enough together to draw it after a mapping that bends straight lines. */

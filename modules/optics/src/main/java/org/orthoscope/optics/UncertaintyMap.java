@@ -2,7 +2,6 @@ package org.orthoscope.optics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The 95% bound on the correction's error across the frame, in raw pixels.
@@ -22,16 +21,16 @@ public record UncertaintyMap(FrameSize frameSize, List<Double> boundsPx) {
         }
     }
 
-    /** Samples a bound at the grid's points. */
-    public static UncertaintyMap of(FrameSize size, ToDoubleFunction<RawPoint> boundPx) {
-        List<Double> bounds = new ArrayList<>();
+    /** The grid's points, in the order of the bounds. */
+    public static List<RawPoint> nodes(FrameSize size) {
+        List<RawPoint> nodes = new ArrayList<>();
         for (int row = 0; row < NODES; row++) {
             for (int column = 0; column < NODES; column++) {
-                bounds.add(boundPx.applyAsDouble(new RawPoint(
-                        column * (size.width() - 1.0) / (NODES - 1), row * (size.height() - 1.0) / (NODES - 1))));
+                nodes.add(new RawPoint(
+                        column * (size.width() - 1.0) / (NODES - 1), row * (size.height() - 1.0) / (NODES - 1)));
             }
         }
-        return new UncertaintyMap(size, bounds);
+        return nodes;
     }
 
     /** The bound at a point, interpolated. */

@@ -1,0 +1,44 @@
+package org.orthoscope.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.Evidence;
+import org.orthoscope.optics.Verdict;
+
+/** What came of calibrating. */
+public sealed interface Outcome {
+    Verdict verdict();
+
+    /** What is wrong and what to do about it, in sentences for the user. Empty only for a pass. */
+    List<String> reasons();
+
+    /** A pass or a warning. */
+    record Usable(Calibration calibration) implements Outcome {
+        @Override
+        public Verdict verdict() {
+            return calibration.verdict();
+        }
+
+        @Override
+        public List<String> reasons() {
+            return calibration.reasons();
+        }
+    }
+
+    /**
+     * A failure, which holds no lens, so that none can be used by mistake.
+     *
+     * @param evidence what was measured, if it came to a fit
+     */
+    record Failed(List<String> reasons, Optional<Evidence> evidence) implements Outcome {
+        public Failed {
+            reasons = List.copyOf(reasons);
+        }
+
+        @Override
+        public Verdict verdict() {
+            return Verdict.FAIL;
+        }
+    }
+}

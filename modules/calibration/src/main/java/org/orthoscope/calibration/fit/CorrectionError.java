@@ -1,0 +1,87 @@
+package org.orthoscope.calibration.fit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orthoscope.calibration.solve.NormalEquations;
+import org.orthoscope.optics.CorrectedPoint;
+import org.orthoscope.optics.Jacobian;
+import org.orthoscope.optics.Lens;
+import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Region;
+
+/** The 95% bound on a lens's error in raw pixels, after the uniform scale and shift that fit best over a region. */
+public final class CorrectionError {
+    private static final int GAUGE_POINTS = 200;
+
+    private final Ensemble ensemble;
+    private final Camera.Anchor anchor;
+    private final Lens lens;
+    private final List<RawPoint> gauge;
+
+    CorrectionError(Ensemble ensemble, Camera.Anchor anchor, Lens lens, Region region) {
+        this.ensemble = ensemble;
+        this.anchor = anchor;
+        this.lens = lens;
+        gauge = region.sample(GAUGE_POINTS);
+    }
+
+    /** The bound at each of the points. It is capped at the width of the field, past which it says nothing. */
+    public List<Double> boundsPx(List<RawPoint> wanted) {
+        List<RawPoint> points = Stream.concat(gauge.stream(), wanted.stream()).toList();
+        List<CorrectedPoint> corrected = points.stream().map(lens::correct).toList();
+        double[][] harmless = harmlessChanges(points, corrected);
+        List<double[]> parts = ensemble.partsOf(values -> misses(new Camera(anchor, values), points, corrected));
+        parts.forEach(part -> remove(harmless, part));
+        return IntStream.range(gauge.size(), points.size())
+                .mapToObj(i -> bound(parts, 2 * i))
+                .toList();
+    }
+
+    private double[] misses(Camera truth, List<RawPoint> points, List<CorrectedPoint> corrected) {
+        double[] misses = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            truth.miss(points.get(i), corrected.get(i).x(), corrected.get(i).y(), anchor.unitPx(), misses, 2 * i);
+        }
+        return misses;
+    }
+
+    /** For each coordinate of each point, what a scale and the two shifts of the corrected plane do to it. */
+    private double[][] harmlessChanges(List<RawPoint> points, List<CorrectedPoint> corrected) {
+        double[][] changes = new double[2 * points.size()][];
+        for (int i = 0; i < points.size(); i++) {
+            Jacobian toRaw = lens.stretchAt(points.get(i)).inverse();
+            CorrectedPoint at = corrected.get(i);
+            changes[2 * i] = new double[] {toRaw.x(at.x(), at.y()), toRaw.xx(), toRaw.xy()};
+            changes[2 * i + 1] = new double[] {toRaw.y(at.x(), at.y()), toRaw.yx(), toRaw.yy()};
+        }
+        return changes;
+    }
+
+    private void remove(double[][] harmless, double[] part) {
+        NormalEquations equations = new NormalEquations(3);
+        for (int i = 0; i < 2 * gauge.size(); i++) {
+            equations.add(harmless[i], part[i], 1);
+        }
+        double[] amounts = equations.solve().orElseGet(() -> new double[3]);
+        for (int i = 0; i < part.length; i++) {
+            part[i] -= amounts[0] * harmless[i][0] + amounts[1] * harmless[i][1] + amounts[2] * harmless[i][2];
+        }
+    }
+
+    /** The radius that holds 95% of a normal distribution runs from 1.96 σ for a line to 2.45 σ for a circle. */
+    private double bound(List<double[]> parts, int at) {
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (double[] part : parts) {
+            xx += part[at] * part[at];
+            xy += part[at] * part[at + 1];
+            yy += part[at + 1] * part[at + 1];
+        }
+        Jacobian covariance = new Jacobian(xx, xy, xy, yy);
+        double roundness = Math.sqrt(covariance.shortest() / covariance.longest());
+        double bound = Math.sqrt(covariance.longest()) * (1.96 + 0.488 * Math.pow(roundness, 2.75));
+        return bound < 2 * anchor.unitPx() ? bound : 2 * anchor.unitPx();
+    }
+}
