@@ -16,9 +16,12 @@
     <module>modules/calibration</module>
     <module>modules/capture</module>
     <module>modules/cli</module>
+    <module>modules/live-ui</module>
     <module>modules/optics</module>
     <module>modules/registry</module>
+    <module>modules/registry-ui</module>
     <module>modules/simulator</module>
+    <module>modules/simulator-ui</module>
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>

@@ -1,0 +1,112 @@
+package org.orthoscope.live.ui;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.RequestProcessor;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.live.ui.Correction.Ready;
+import org.orthoscope.live.ui.Correction.Unavailable;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.registry.CalibrationRecord;
+import org.orthoscope.registry.Registry;
+import org.orthoscope.registry.Scope;
+
+/**
+ * Decides which calibration applies to a frame, and keeps the last one ready.
+ *
+ * <p>It never waits for the registry, which can be busy for seconds: video must go on meanwhile, marked as uncorrected.
+ */
+final class Corrections {
+    private static final Unavailable LOADING = new Unavailable("Loading calibration", "The calibration is loading.");
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
+
+    /** Where calibrations are kept. */
+    @FunctionalInterface
+    interface Store {
+        Calibration load(CalibrationRecord record) throws UnusableInput;
+    }
+
+    private final Store store;
+    private final Executor loader;
+    private final Runnable onLoaded;
+
+    private @Nullable CalibrationRecord wanted;
+    private Correction correction = LOADING;
+    private Instant retryAt = Instant.MAX;
+
+    Corrections(Store store, Executor loader, Runnable onLoaded) {
+        this.store = store;
+        this.loader = loader;
+        this.onLoaded = onLoaded;
+    }
+
+    static Corrections fromRegistry(Runnable onLoaded) {
+        var loader = new RequestProcessor("Calibration loader", 1, false);
+        return new Corrections(Registry.getDefault()::load, loader, onLoaded);
+    }
+
+    Correction forFrame(Frame frame, Optional<Scope> selected) {
+        if (selected.isEmpty()) {
+            return new Unavailable("No calibration", "No scope is selected. Select one in the Scopes window.");
+        }
+        Scope scope = selected.get();
+        if (scope.simulated() != frame.source().simulated()) {
+            return new Unavailable(
+                    "No calibration for this source",
+                    scope.simulated()
+                            ? "The selected scope is simulated, but this source is real. Select the scope in use."
+                            : "The selected scope is real, but this source is simulated. Choose the scope's source.");
+        }
+        FrameSize size = frame.picture().size();
+        return scope.calibrationFor(size).map(this::prepared).orElseGet(() -> missing(scope, size));
+    }
+
+    private static Unavailable missing(Scope scope, FrameSize size) {
+        if (scope.activeCalibrations().isEmpty()) {
+            return new Unavailable("Not calibrated", "This scope has not been calibrated.");
+        }
+        String others = scope.activeCalibrations().stream()
+                .map(record -> record.frameSize().toString())
+                .collect(Collectors.joining(" and "));
+        return new Unavailable(
+                "Not calibrated for " + size,
+                "This picture is " + size + ", but the scope is calibrated for " + others
+                        + ". Change the source's size, or calibrate at this one.");
+    }
+
+    private synchronized Correction prepared(CalibrationRecord record) {
+        if (!record.equals(wanted)) {
+            wanted = record;
+            correction = LOADING;
+            retryAt = Instant.MIN;
+        }
+        if (Instant.now().isAfter(retryAt)) {
+            retryAt = Instant.MAX;
+            loader.execute(() -> load(record));
+        }
+        return correction;
+    }
+
+    private void load(CalibrationRecord record) {
+        try {
+            finish(record, Ready.of(store.load(record)), Instant.MAX);
+        } catch (UnusableInput e) {
+            var failure = new Unavailable("Calibration unreadable", String.valueOf(e.getMessage()));
+            finish(record, failure, Instant.now().plus(RETRY_AFTER));
+        }
+        onLoaded.run();
+    }
+
+    private synchronized void finish(CalibrationRecord record, Correction result, Instant nextTry) {
+        if (record.equals(wanted)) {
+            correction = result;
+            retryAt = nextTry;
+        }
+    }
+}
