@@ -63,5 +63,10 @@
       <artifactId>org-openide-util-ui</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-windows</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
 </project>

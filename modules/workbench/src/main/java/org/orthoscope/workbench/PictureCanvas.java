@@ -29,6 +29,7 @@ public final class PictureCanvas extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int MARGIN_X = 12;
     private static final int MARGIN_Y = 5;
+    private static final Color CALM_GROUND = new Color(0x10161B);
 
     private transient Scene scene = Scene.empty(List.of(), "");
 
@@ -74,9 +75,11 @@ public final class PictureCanvas extends JPanel {
         List<TextLayout> lines = wrap(g, text);
         int height =
                 2 * MARGIN_Y + lines.stream().mapToInt(PictureCanvas::heightOf).sum();
-        g.setColor(banner.tone().colour());
+        // Only what needs attention is bright: the room is dim, and good news is on show for a whole procedure.
+        boolean calm = banner.tone() == Tone.PASS || banner.tone() == Tone.NEUTRAL;
+        g.setColor(calm ? CALM_GROUND : banner.tone().colour());
         g.fillRect(0, top, getWidth(), height);
-        g.setColor(Color.BLACK);
+        g.setColor(calm ? banner.tone().colour() : Color.BLACK);
         paintCentred(g, lines, top + MARGIN_Y);
         return height;
     }

@@ -9,7 +9,8 @@ import org.orthoscope.workbench.Tone;
  * that was corrected for another scope.
  *
  * @param scenes one or two, from left to right
+ * @param correctable whether a calibration applies to the picture
  */
-record LiveView(List<Scene> scenes, String scope, State calibration, String video) {
+record LiveView(List<Scene> scenes, boolean correctable, String scope, State calibration, String video) {
     record State(Tone tone, String words) {}
 }

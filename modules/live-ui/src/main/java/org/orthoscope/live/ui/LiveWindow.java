@@ -5,9 +5,7 @@ import java.awt.GridLayout;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
-import javax.swing.ButtonGroup;
 import javax.swing.JPanel;
-import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -21,11 +19,12 @@ import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
 import org.orthoscope.workbench.SourceChooser;
+import org.orthoscope.workbench.Windows;
 
 /** Shows the shared feed, corrected for the selected scope. */
-@TopComponent.Description(preferredID = "LiveWindow")
+@TopComponent.Description(preferredID = Windows.LIVE)
 @TopComponent.Registration(mode = "editor", openAtStartup = true, position = 100)
-@TopComponent.OpenActionRegistration(displayName = "&Live", preferredID = "LiveWindow")
+@TopComponent.OpenActionRegistration(displayName = "&Live", preferredID = Windows.LIVE)
 @ActionID(category = "Window", id = "org.orthoscope.live.ui.LiveWindow")
 @ActionReference(path = "Menu/Window", position = 200)
 public final class LiveWindow extends TopComponent {
@@ -39,8 +38,8 @@ public final class LiveWindow extends TopComponent {
             selection.getLookup().lookupResult(Scope.class);
     private final transient Viewer viewer = new Viewer(Corrections.fromRegistry(this::redraw));
     private final transient Consumer<LiveView> display = new NewestOnEventThread<>(this::show);
+    private final ModeButtons modes = new ModeButtons(this::redraw);
     private transient volatile @Nullable Subscription subscription;
-    private volatile Mode mode = Mode.CORRECTED;
 
     public LiveWindow() {
         setName("Live");
@@ -56,17 +55,6 @@ public final class LiveWindow extends TopComponent {
     }
 
     private JPanel controls() {
-        var modes = new JPanel(new GridLayout(1, 0, 6, 0));
-        var group = new ButtonGroup();
-        for (Mode choice : Mode.values()) {
-            var button = new JToggleButton(choice.label(), choice == mode);
-            button.addActionListener(event -> {
-                mode = choice;
-                redraw();
-            });
-            group.add(button);
-            modes.add(button);
-        }
         var controls = new JPanel(new BorderLayout(12, 0));
         controls.setBorder(BorderFactory.createEmptyBorder(8, 12, 8, 12));
         controls.add(new SourceChooser(), BorderLayout.WEST);
@@ -78,7 +66,7 @@ public final class LiveWindow extends TopComponent {
     protected void componentShowing() {
         if (subscription == null) {
             subscription = SharedFeed.getDefault()
-                    .listen(signal -> display.accept(viewer.view(signal, selection.get(), mode)));
+                    .listen(signal -> display.accept(viewer.view(signal, selection.get(), modes.chosen())));
         }
     }
 
@@ -109,10 +97,12 @@ public final class LiveWindow extends TopComponent {
             canvases.removeAll();
             scenes.forEach(scene -> canvases.add(new PictureCanvas()).setName("live.picture"));
             canvases.revalidate();
+            canvases.repaint();
         }
         for (int i = 0; i < scenes.size(); i++) {
             ((PictureCanvas) canvases.getComponent(i)).show(scenes.get(i));
         }
+        modes.setCorrectable(view.correctable());
         status.show(view);
     }
 }

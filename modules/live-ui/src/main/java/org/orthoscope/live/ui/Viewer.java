@@ -34,17 +34,17 @@ final class Viewer {
                 .orElse("No scope selected");
         if (!(signal instanceof Frame frame)) {
             rate.reset();
-            return new LiveView(List.of(withoutPicture(signal)), serial, onRecord(scope), "No video");
+            return new LiveView(List.of(withoutPicture(signal)), false, serial, onRecord(scope), "No video");
         }
         rate.count(frame.receivedNanos());
         String video = frame.picture().size() + " · " + (frame.source().still() ? "still" : rate.words());
         Correction correction = corrections.forFrame(frame, scope);
         if (correction instanceof Ready ready) {
-            return new LiveView(scenes(frame, ready, mode), serial, stateOf(ready.calibration()), video);
+            return new LiveView(scenes(frame, ready, mode), true, serial, stateOf(ready.calibration()), video);
         }
         var lack = (Unavailable) correction;
         Scene raw = scene(frame, frame.picture(), new Banner(Tone.FAIL, "UNCORRECTED", lack.reason()), Overlay.NONE);
-        return new LiveView(List.of(raw), serial, new State(Tone.FAIL, lack.state()), video);
+        return new LiveView(List.of(raw), false, serial, new State(Tone.FAIL, lack.state()), video);
     }
 
     private static Scene withoutPicture(Signal signal) {

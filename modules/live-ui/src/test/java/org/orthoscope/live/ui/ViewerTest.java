@@ -141,6 +141,7 @@ class ViewerTest {
         assertThat(headlines(view)).containsExactly("UNCORRECTED");
         assertThat(view.scenes().get(0).banners().get(0).detail()).contains(reason);
         assertThat(pixels(view, 0)).isSameAs(frame.picture().pixels());
+        assertThat(view.correctable()).isFalse();
         assertThat(view.calibration().tone()).isEqualTo(Tone.FAIL);
     }
 

@@ -22,8 +22,8 @@ final class ActionButtons {
         for (Action action : Utilities.actionsForPath(SelectedScope.ACTIONS)) {
             // The platform gives null for a separator.
             if (action != null) {
-                var button = new JButton();
-                Actions.connect(button, inContext(action, context));
+                var button = new JButton(inContext(action, context));
+                button.setText(Actions.cutAmpersand(button.getText()));
                 panel.add(button);
             }
         }
