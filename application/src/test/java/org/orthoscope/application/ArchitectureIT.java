@@ -1,0 +1,127 @@
+package org.orthoscope.application;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.net.URI;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules between modules, checked on the jars that ship. */
+class ArchitectureIT {
+    private static final String[] USER_INTERFACE = {
+        "org.orthoscope.*.ui..", "org.orthoscope.workbench..", "org.orthoscope.branding.."
+    };
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void readTheShippedModules() {
+        product = new ClassFileImporter()
+                .importLocations(Installation.modules().stream()
+                        .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/")))
+                        .toList());
+    }
+
+    @Test
+    void onlyTheUserInterfaceKnowsOfSwingAndTheWindowSystem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(USER_INTERFACE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.swing..", "org.openide", "org.openide.awt..", "org.openide.windows..")
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage(USER_INTERFACE)
+                .check(product);
+    }
+
+    @Test
+    void noFeatureWindowDependsOnAnother() {
+        slices().matching("org.orthoscope.(*).ui..")
+                .should()
+                .notDependOnEachOther()
+                .check(product);
+    }
+
+    /** The last rows keep calibration and the simulator out of a nurse's station. */
+    @ParameterizedTest(name = "{0} uses only: {1}")
+    @CsvSource({
+        "base, ''",
+        "optics, base",
+        "calibration, base optics",
+        "capture, base optics",
+        "registry, base optics",
+        "simulator, base optics",
+        "workbench, base optics capture registry",
+        "registry.ui, base optics registry workbench",
+        "live.ui, base optics capture registry workbench"
+    })
+    void dependenciesRunOneWay(String module, String allowed) {
+        List<String> used = product.stream()
+                .filter(type -> moduleOf(type).equals(module))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(Dependency::getTargetClass)
+                .filter(type -> type.getPackageName().startsWith("org.orthoscope."))
+                .map(ArchitectureIT::moduleOf)
+                .distinct()
+                .toList();
+
+        assertThat(used).contains(module).isSubsetOf((module + " " + allowed).split(" "));
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*Connection)|java\\.nio\\.channels\\..*Socket.*")
+                .check(product);
+    }
+
+    /** An interrupt inside the database closes its file. */
+    @Test
+    void nothingCancelsWorkByInterrupt() {
+        noClasses()
+                .should()
+                .callMethodWhere(describe("interrupts another thread", call -> {
+                    String target = call.getTarget().getFullName();
+                    return target.matches(".*\\.shutdownNow\\(\\)|.*Future.*\\.cancel\\(boolean\\)")
+                            || (target.equals("java.lang.Thread.interrupt()")
+                                    && call.getOrigin().getMethodCallsFromSelf().stream()
+                                            .noneMatch(other -> other.getName().equals("currentThread")));
+                }))
+                .check(product);
+    }
+
+    @Test
+    void publicClassesAreFinal() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .areNotEnums()
+                .and()
+                .doNotHaveModifier(JavaModifier.ABSTRACT)
+                .should()
+                .haveModifier(JavaModifier.FINAL)
+                .check(product);
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("org\\.orthoscope\\.(\\w+(\\.ui\\b)?).*", "$1");
+    }
+}
