@@ -29,6 +29,7 @@
     <module>modules/lib-h2</module>
     <module>modules/lib-imageio</module>
     <module>modules/lib-jackson</module>
+    <module>modules/lib-jfreechart</module>
     <module>modules/lib-pdfbox</module>
     <module>modules/lib-picocli</module>
     <module>modules/lib-webcam</module>

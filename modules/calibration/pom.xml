@@ -14,7 +14,7 @@
   <description>Finds the target in a picture and fits a lens to it.</description>
 
   <properties>
-    <module.exports>org.orthoscope.calibration,org.orthoscope.calibration.print</module.exports>
+    <module.exports>org.orthoscope.calibration,org.orthoscope.calibration.opencv,org.orthoscope.calibration.print</module.exports>
   </properties>
 
   <dependencies>
@@ -35,7 +35,17 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-lib-pdfbox</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-yaml</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -43,10 +43,5 @@
       <artifactId>orthoscope-lib-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.orthoscope</groupId>
-      <artifactId>orthoscope-lib-yaml</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

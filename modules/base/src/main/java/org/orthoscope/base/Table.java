@@ -41,11 +41,11 @@ public final class Table {
             return index >= 0 && index < cells.size() ? strip(cells.get(index)) : "";
         }
 
-        /** The cell as a finite number, written with a decimal point or a decimal comma. */
-        public double number(String column) throws UnusableInput {
+        /** The cell as a number no larger than a limit either way, written with a decimal point or a decimal comma. */
+        public double number(String column, double limit) throws UnusableInput {
             String text = text(column).replace('\u2212', '-');
             double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
-            if (!Double.isFinite(value)) {
+            if (!(Math.abs(value) <= limit)) {
                 throw fault(column + " is \"" + text + "\". Write a number such as 12.5.");
             }
             return value;

@@ -13,8 +13,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Reads and writes the files that users name, and explains in their words what went wrong. */
 public final class UserFiles {
@@ -74,6 +76,29 @@ public final class UserFiles {
             throw new UnusableInput("The folder for " + file + " does not exist. Create it first.", e);
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /** Refuses to write a result over what it is made from. */
+    public static void requireDistinct(Path input, Path output) throws UnusableInput {
+        try {
+            if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new UnusableInput("Writing " + output + " would replace the input. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw unreadable(input, e);
+        }
+    }
+
+    /** The files in a folder, by name, without hidden ones. */
+    public static List<Path> filesIn(Path folder) throws UnusableInput {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> Files.isRegularFile(entry)
+                            && !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw unreadable(folder, e);
         }
     }
 

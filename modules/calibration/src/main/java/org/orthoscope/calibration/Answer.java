@@ -20,7 +20,7 @@ import org.orthoscope.optics.Method;
 import org.orthoscope.optics.Target;
 
 /**
- * What one method makes of a scene.
+ * What one method makes of the findings.
  *
  * @param views the readings that it used
  * @param refit gives the lens again from only those readings that a test accepts
@@ -36,14 +36,14 @@ record Answer(
 
     /** The paper's steps: centroids in the raw frame, a lens, centroids in corrected space, and the lens again. */
     static Answer byLines(
-            Method method, Scene scene, Alignment alignment, BestFit fit, Target target, Progress progress) {
-        Lens first = LineMethod.search(method, centroids(scene, alignment, Lens.NONE), scene.field(), progress);
-        List<List<Reading>> views = centroids(scene, alignment, first);
+            Method method, Findings findings, Alignment alignment, BestFit fit, Target target, Progress progress) {
+        Lens first = LineMethod.search(method, centroids(findings, alignment, Lens.NONE), findings.field(), progress);
+        List<List<Reading>> views = centroids(findings, alignment, first);
         Lens lens = LineMethod.adjust(method, views, first);
         return new Answer(
                 lens,
                 views,
-                focalFromDistance(scene, views, lens, target).flatMap(fit::focalLengthPx),
+                focalFromDistance(findings, views, lens, target).flatMap(fit::focalLengthPx),
                 counts -> LineMethod.adjust(
                         method,
                         views.stream()
@@ -52,10 +52,10 @@ record Answer(
                         lens));
     }
 
-    private static List<List<Reading>> centroids(Scene scene, Alignment alignment, Lens lens) {
-        return IntStream.range(0, scene.found().size())
+    private static List<List<Reading>> centroids(Findings findings, Alignment alignment, Lens lens) {
+        return IntStream.range(0, findings.found().size())
                 .mapToObj(view -> {
-                    Survey survey = scene.found().get(view).survey();
+                    Survey survey = findings.found().get(view).survey();
                     GridMap map = alignment.map(view);
                     return alignment.readings().get(view).parallelStream()
                             .map(dot -> LineMethod.centroid(dot, survey.inkOf(dot, map), lens))
@@ -66,10 +66,10 @@ record Answer(
 
     /** The paper's field of view: a pitch that spans p pixels from a distance D means a focal length of p D / pitch. */
     private static Optional<Double> focalFromDistance(
-            Scene scene, List<List<Reading>> views, Lens lens, Target target) {
+            Findings findings, List<List<Reading>> views, Lens lens, Target target) {
         OptionalDouble focal = IntStream.range(0, views.size())
                 .boxed()
-                .flatMap(view -> scene.found().get(view).view().distance().stream()
+                .flatMap(view -> findings.found().get(view).view().distance().stream()
                         .map(distance ->
                                 new FlatView(lens, views.get(view)).pitchPx() * distance.mm() / target.pitchMm()))
                 .mapToDouble(Double::doubleValue)

@@ -33,24 +33,24 @@ final class Appraisal {
     private static final int FOLDS = 3;
     private static final int AREA_SAMPLES = 400;
 
-    private final Scene scene;
+    private final Findings findings;
     private final Answer answer;
     private final BestFit fit;
     private final Region spanned;
     private final Region trusted;
 
-    Appraisal(Scene scene, Answer answer, BestFit fit) {
-        this.scene = scene;
+    Appraisal(Findings findings, Answer answer, BestFit fit) {
+        this.findings = findings;
         this.answer = answer;
         this.fit = fit;
         spanned = Region.around(answer.views().stream()
                         .flatMap(List::stream)
                         .map(Reading::at)
                         .toList())
-                .intersect(scene.field());
+                .intersect(findings.field());
         List<RawPoint> points = pointsOf(spanned);
         List<Double> bounds = fit.errorOf(answer.lens(), spanned).boundsPx(points);
-        double limitPx = Tolerances.of(scene.field()).trustedBoundPx();
+        double limitPx = Tolerances.of(findings.field()).trustedBoundPx();
         trusted = Collections.max(bounds) <= limitPx
                 ? spanned
                 : Region.around(IntStream.range(0, points.size())
@@ -78,9 +78,9 @@ final class Appraisal {
                 heldOutRmsPx(),
                 straightnessPx(Lens.NONE),
                 straightnessPx(answer.lens()),
-                Math.min(1, spanned.area() / scene.field().area()),
+                Math.min(1, spanned.area() / findings.field().area()),
                 Collections.max(error.boundsPx(pointsOf(judged))),
-                Tolerances.of(scene.field()).passPx());
+                Tolerances.of(findings.field()).passPx());
         return new Evidence(
                 method,
                 target,
@@ -104,7 +104,11 @@ final class Appraisal {
             for (Reading reading : answer.views().get(view)) {
                 Cell cell = reading.cell();
                 observations.add(new Observation(
-                        scene.found().get(view).index(), cell.column(), cell.row(), reading.at(), flat.expected(cell)));
+                        findings.found().get(view).index(),
+                        cell.column(),
+                        cell.row(),
+                        reading.at(),
+                        flat.expected(cell)));
             }
         }
         return observations;
@@ -154,7 +158,7 @@ final class Appraisal {
                         new RawPoint(1e6, y),
                         new RawPoint(1e6, y + 0.01),
                         new RawPoint(-1e6, y + 0.01)))
-                .intersect(scene.field());
+                .intersect(findings.field());
         if (strip.isEmpty()) {
             return Optional.empty();
         }

@@ -38,11 +38,11 @@ public final class Calibrator {
      */
     public Outcome calibrate(List<View> views, Progress progress) throws UnusableInput {
         FrameSize size = commonSize(views);
-        Scene scene = new Scene(views, target, progress.part(0, 0.6));
-        if (scene.alignment().isEmpty()) {
-            return new Outcome.Failed(scene.refusals(), Optional.empty());
+        Findings findings = new Findings(views, target, progress.part(0, 0.6));
+        if (findings.alignment().isEmpty()) {
+            return new Outcome.Failed(findings.refusals(), Optional.empty());
         }
-        Alignment alignment = scene.alignment().get();
+        Alignment alignment = findings.alignment().get();
         // Every method's uncertainty comes from this fit, which assumes the least.
         BestFit fit = new BestFit(alignment, progress.part(0.6, 0.75));
         if (!fit.isDetermined()) {
@@ -52,26 +52,26 @@ public final class Calibrator {
         }
         Answer answer = method == Method.BEST
                 ? Answer.best(alignment, fit)
-                : Answer.byLines(method, scene, alignment, fit, target, progress.part(0.75, 0.9));
+                : Answer.byLines(method, findings, alignment, fit, target, progress.part(0.75, 0.9));
 
         progress.step("Checking the result", 0.9);
-        Appraisal appraisal = new Appraisal(scene, answer, fit);
+        Appraisal appraisal = new Appraisal(findings, answer, fit);
         Evidence evidence = appraisal.evidence(method, target, size);
         Quality quality = evidence.quality();
-        Judge judge = new Judge(Tolerances.of(scene.field()), target.pattern());
+        Judge judge = new Judge(Tolerances.of(findings.field()), target.pattern());
         judge.points(evidence.observations().size(), quality.coverage(), alignment.outlierShare());
         judge.focus(Samples.median(answer.views().stream().flatMap(List::stream).toList(), Reading::blurPx));
-        judge.flatness(fit.bendDeg(), fit.rmsPx());
+        judge.flatness(fit.bendDeg(), fit.rmsPx(), fit.bentRmsPx());
         judge.distances(fit.distanceMissMm());
         judge.certainty(method, quality.boundPx(), appraisal.trustedShare());
-        scene.refusals().forEach(judge::leftOut);
+        findings.refusals().forEach(judge::leftOut);
         if (judge.verdict() == Verdict.FAIL) {
             return new Outcome.Failed(judge.reasons(), Optional.of(evidence));
         }
         return new Outcome.Usable(new Calibration(
                 size,
                 answer.lens(),
-                scene.field(),
+                findings.field(),
                 appraisal.trusted(),
                 answer.focalLengthPx(),
                 judge.verdict(),

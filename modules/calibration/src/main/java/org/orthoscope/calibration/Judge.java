@@ -49,11 +49,15 @@ final class Judge {
                         blurPx));
     }
 
-    void flatness(double bendDeg, double rmsPx) {
+    /** @param bentRmsPx what is left of the residual if the card may be bent */
+    void flatness(double bendDeg, double rmsPx, double bentRmsPx) {
         if (bendDeg > Tolerances.GOOD_BEND_DEG) {
+            boolean plainlyBent = rmsPx > 2 * bentRmsPx;
             grade(
                     true,
-                    bendDeg > Tolerances.GREATEST_BEND_DEG || rmsPx > limits.greatestRmsPx(),
+                    plainlyBent
+                            ? rmsPx > limits.passPx() || bendDeg > Tolerances.GREATEST_BEND_DEG
+                            : rmsPx > limits.greatestRmsPx(),
                     say("Fix the target to something flat and stiff: it looks bent by about %.0f°.", bendDeg));
         } else {
             grade(

@@ -13,8 +13,16 @@ public sealed interface Outcome {
     /** What is wrong and what to do about it, in sentences for the user. Empty only for a pass. */
     List<String> reasons();
 
+    /** What was measured, if it came to a fit. */
+    Optional<Evidence> evidence();
+
     /** A pass or a warning. */
     record Usable(Calibration calibration) implements Outcome {
+        @Override
+        public Optional<Evidence> evidence() {
+            return calibration.evidence();
+        }
+
         @Override
         public Verdict verdict() {
             return calibration.verdict();
@@ -26,11 +34,7 @@ public sealed interface Outcome {
         }
     }
 
-    /**
-     * A failure, which holds no lens, so that none can be used by mistake.
-     *
-     * @param evidence what was measured, if it came to a fit
-     */
+    /** A failure, which holds no lens, so that none can be used by mistake. */
     record Failed(List<String> reasons, Optional<Evidence> evidence) implements Outcome {
         public Failed {
             reasons = List.copyOf(reasons);

@@ -28,6 +28,9 @@ public final class Alignment {
     private static final Set<Freedom> ROUGH = Set.of(Freedom.PIXEL_ASPECT);
     private static final Set<Freedom> FINE = Set.of(Freedom.PIXEL_ASPECT, Freedom.DECENTRING);
 
+    /** Fits best where there are readings, but is no guide to where the next ones lie. */
+    private static final Set<Freedom> FINEST = Set.of(Freedom.PIXEL_ASPECT, Freedom.DECENTRING, Freedom.WAVY_CURVE);
+
     private final Solution solution;
     private final int measured;
 
@@ -75,7 +78,7 @@ public final class Alignment {
                 break;
             }
         }
-        Bundle sound = Noise.withoutOutliers(solution);
+        Bundle sound = Noise.withoutOutliers(reweighted(solution.bundle(), FINEST, solution.values()));
         return new Alignment(sound.solve(Placement.PERSPECTIVE, FINE, solution.values(), ITERATIONS), measured);
     }
 
@@ -87,8 +90,7 @@ public final class Alignment {
         List<Sheet> sheets = sightings.stream()
                 .map(sighting -> Sheet.of(Samples.thin(sighting.survey().rough(), ROUGH_READINGS), sighting.distance()))
                 .toList();
-        double shape = field.width() / field.height();
-        double likely = shape > 2.4 ? 2 : shape < 0.52 ? 0.5 : 1;
+        double likely = likelyAspect(field);
         return ASPECTS.parallelStream()
                 .map(aspect -> {
                     Bundle bundle = new Bundle(Camera.Anchor.of(field, aspect), aspect, target.pitchMm(), sheets);
@@ -109,6 +111,12 @@ public final class Alignment {
                                     Residual::length);
                 }))
                 .orElseThrow();
+    }
+
+    /** The pixel aspect under which a field is no more oblong than a cinema screen. */
+    public static double likelyAspect(Region field) {
+        double shape = field.width() / field.height();
+        return shape > 2.4 ? 2 : shape < 0.52 ? 0.5 : 1;
     }
 
     private static Solution reweighted(Bundle bundle, Set<Freedom> freedoms, double[] start) {

@@ -18,19 +18,20 @@ import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 
 /**
- * The lens, the focal length and the poses of a flat card of true shape that best fit all views.
+ * The lens, the focal length and the poses of a flat card that best fit all views.
  *
  * <ol>
  *   <li>Fit with every {@link Freedom}. What is left over is the noise.
- *   <li>Take the card as perfect, and drop each of the lens's freedoms that the evidence does not support.
+ *   <li>Take the card as flat, and drop each other freedom that the evidence does not support.
  *   <li>Keep all these solutions as an {@link Ensemble}, which gives the uncertainty.
  * </ol>
  *
- * <p>The lens that is delivered always assumes a perfect card, because one picture can hardly tell a bent card from
+ * <p>The lens that is delivered always assumes a flat card, because one picture can hardly tell a bent card from
  * a different lens. If the card looks bent, that shows in the uncertainty and in the verdict instead.
  */
 public final class BestFit {
-    private static final List<Freedom> DOUBTFUL = List.of(Freedom.WAVY_CURVE, Freedom.DECENTRING, Freedom.PIXEL_ASPECT);
+    private static final List<Freedom> DOUBTFUL =
+            List.of(Freedom.WAVY_CURVE, Freedom.DECENTRING, Freedom.PIXEL_ASPECT, Freedom.STRETCHED_PRINT);
     /** A focal length with a wider margin than this share of it counts as not determined. */
     private static final double WIDEST_FOCAL_MARGIN = 0.05;
 
@@ -65,7 +66,7 @@ public final class BestFit {
             }
         }
         flat = chosen;
-        Set<Freedom> withCard = EnumSet.of(Freedom.IMPERFECT_CARD);
+        Set<Freedom> withCard = EnumSet.of(Freedom.BENT_CARD);
         withCard.addAll(freedoms);
         bent = weigh(bundle, withCard, flat);
         ensemble = new Ensemble(logEvidence);
@@ -102,8 +103,12 @@ public final class BestFit {
 
     /** The RMS residual of the poses. It exceeds that of free perspectives if the grid is not square. */
     public double rmsPx() {
-        return Samples.rootMeanSquare(
-                flat.residuals().stream().flatMap(List::stream).toList(), Residual::length);
+        return flat.rmsPx();
+    }
+
+    /** The RMS residual if the card may be bent. */
+    public double bentRmsPx() {
+        return bent.rmsPx();
     }
 
     /** The angle through which the card turns from edge to edge in the median view; 0 if it may well be flat. */

@@ -3,8 +3,8 @@ package org.orthoscope.calibration.fit;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orthoscope.calibration.solve.NormalEquations;
 import org.orthoscope.optics.CorrectedPoint;
+import org.orthoscope.optics.Discrepancy;
 import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RawPoint;
@@ -30,9 +30,9 @@ public final class CorrectionError {
     public List<Double> boundsPx(List<RawPoint> wanted) {
         List<RawPoint> points = Stream.concat(gauge.stream(), wanted.stream()).toList();
         List<CorrectedPoint> corrected = points.stream().map(lens::correct).toList();
-        double[][] harmless = harmlessChanges(points, corrected);
+        Discrepancy discrepancy = new Discrepancy(lens, points, gauge.size());
         List<double[]> parts = ensemble.partsOf(values -> misses(new Camera(anchor, values), points, corrected));
-        parts.forEach(part -> remove(harmless, part));
+        parts.forEach(discrepancy::removeScaleAndShift);
         return IntStream.range(gauge.size(), points.size())
                 .mapToObj(i -> bound(parts, 2 * i))
                 .toList();
@@ -44,29 +44,6 @@ public final class CorrectionError {
             truth.miss(points.get(i), corrected.get(i).x(), corrected.get(i).y(), anchor.unitPx(), misses, 2 * i);
         }
         return misses;
-    }
-
-    /** For each coordinate of each point, what a scale and the two shifts of the corrected plane do to it. */
-    private double[][] harmlessChanges(List<RawPoint> points, List<CorrectedPoint> corrected) {
-        double[][] changes = new double[2 * points.size()][];
-        for (int i = 0; i < points.size(); i++) {
-            Jacobian toRaw = lens.stretchAt(points.get(i)).inverse();
-            CorrectedPoint at = corrected.get(i);
-            changes[2 * i] = new double[] {toRaw.x(at.x(), at.y()), toRaw.xx(), toRaw.xy()};
-            changes[2 * i + 1] = new double[] {toRaw.y(at.x(), at.y()), toRaw.yx(), toRaw.yy()};
-        }
-        return changes;
-    }
-
-    private void remove(double[][] harmless, double[] part) {
-        NormalEquations equations = new NormalEquations(3);
-        for (int i = 0; i < 2 * gauge.size(); i++) {
-            equations.add(harmless[i], part[i], 1);
-        }
-        double[] amounts = equations.solve().orElseGet(() -> new double[3]);
-        for (int i = 0; i < part.length; i++) {
-            part[i] -= amounts[0] * harmless[i][0] + amounts[1] * harmless[i][1] + amounts[2] * harmless[i][2];
-        }
     }
 
     /** The radius that holds 95% of a normal distribution runs from 1.96 σ for a line to 2.45 σ for a circle. */

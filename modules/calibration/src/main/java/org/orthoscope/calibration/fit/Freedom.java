@@ -7,6 +7,7 @@ enum Freedom {
     DECENTRING,
     /** The waves that an aspheric lens adds to a smooth radial curve. */
     WAVY_CURVE,
-    /** A card that is slightly bent, and was printed slightly longer one way. */
-    IMPERFECT_CARD
+    /** A target that was printed slightly longer one way. */
+    STRETCHED_PRINT,
+    BENT_CARD
 }

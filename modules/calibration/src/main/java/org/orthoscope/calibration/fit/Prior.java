@@ -23,7 +23,7 @@ final class Prior {
         means = new double[Terms.ofView(views)];
         sigmas = new double[means.length];
         boolean pose = placement == Placement.POSE;
-        boolean card = freedoms.contains(Freedom.IMPERFECT_CARD);
+
         sigmas[Terms.CENTRE_X] = 0.1;
         sigmas[Terms.CENTRE_Y] = 0.1;
         means[Terms.LOG_ASPECT] = Math.log(aspect);
@@ -32,13 +32,13 @@ final class Prior {
         sigmas[Terms.DECENTRING_Y] = sigmas[Terms.DECENTRING_X];
         sigmas[Terms.LOG_FOCAL] = pose ? 1 : 0;
         sigmas[Terms.TIP_OFFSET_MM] = pose ? TIP_OFFSET_MM : 0;
-        sigmas[Terms.STRETCH] = card ? 0.001 : 0;
+        sigmas[Terms.STRETCH] = freedoms.contains(Freedom.STRETCHED_PRINT) ? 0.002 : 0;
         double[] curve = freedoms.contains(Freedom.WAVY_CURVE) ? WAVY_CURVE : SMOOTH_CURVE;
         System.arraycopy(curve, 0, sigmas, Terms.CURVE, Terms.CURVE_TERMS);
         for (int view = 0; view < views; view++) {
             int at = Terms.ofView(view);
             Arrays.fill(sigmas, at, at + (pose ? Placement.BEND : 8), Double.POSITIVE_INFINITY);
-            if (card) {
+            if (freedoms.contains(Freedom.BENT_CARD)) {
                 Arrays.fill(sigmas, at + Placement.BEND, at + Terms.PER_VIEW, 0.005);
             }
         }

@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.orthoscope.calibration.grid.GridMap;
 import org.orthoscope.calibration.solve.LeastSquares;
+import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RawPoint;
@@ -62,6 +63,10 @@ final class Solution {
         return IntStream.range(0, bundle.sheets().size())
                 .mapToObj(this::residuals)
                 .toList();
+    }
+
+    double rmsPx() {
+        return Samples.rootMeanSquare(residuals().stream().flatMap(List::stream).toList(), Residual::length);
     }
 
     Lens lens() {

@@ -34,8 +34,7 @@ final class CornerFinder {
                 if (isPeak(saddleness, x, y) && inField.contains(x, y)) {
                     double peakX = x + vertex(saddleness.at(x - 1, y), saddleness.at(x, y), saddleness.at(x + 1, y));
                     double peakY = y + vertex(saddleness.at(x, y - 1), saddleness.at(x, y), saddleness.at(x, y + 1));
-                    edgesAround(smooth, peakX, peakY)
-                            .ifPresent(edges -> corners.add(new Mark(grey.toRaw(peakX, peakY), edges)));
+                    cornerAt(smooth, peakX, peakY).ifPresent(corners::add);
                 }
             }
         }
@@ -77,7 +76,7 @@ final class CornerFinder {
         return (after - before) / (2 * (2 * peak - before - after));
     }
 
-    private static Optional<Jacobian> edgesAround(Grey grey, double x, double y) {
+    private static Optional<Mark> cornerAt(Grey grey, double x, double y) {
         double[] ring = new double[HALF_RING];
         double asymmetry = 0;
         for (int i = 0; i < HALF_RING; i++) {
@@ -109,6 +108,8 @@ final class CornerFinder {
         }
         darkTo += darkTo < darkFrom ? Math.PI : 0;
         Jacobian edges = new Jacobian(Math.cos(darkFrom), Math.cos(darkTo), Math.sin(darkFrom), Math.sin(darkTo));
-        return crossings == 2 && edges.determinant() > 0.3 ? Optional.of(edges) : Optional.empty();
+        return crossings == 2 && edges.determinant() > 0.3
+                ? Optional.of(new Mark(grey.toRaw(x, y), edges, contrast))
+                : Optional.empty();
     }
 }

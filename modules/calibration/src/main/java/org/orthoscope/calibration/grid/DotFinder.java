@@ -43,14 +43,18 @@ final class DotFinder {
         for (int[] patch : dark.patches()) {
             boolean inside = inField.contains(patch[0] % grey.width(), patch[0] / grey.width());
             if (patch.length >= FEWEST_PIXELS && inside && !dark.reachesEdge(patch)) {
-                ellipse(grey, patch).ifPresent(dots::add);
+                double darkness = 0;
+                for (int pixel : patch) {
+                    darkness += lowPass[pixel] - values[pixel];
+                }
+                ellipse(grey, patch, darkness / patch.length).ifPresent(dots::add);
             }
         }
         return dots;
     }
 
     /** Each row counts from its first pixel to its last, so a dot with a pale middle is still whole. */
-    private static Optional<Mark> ellipse(Grey grey, int[] patch) {
+    private static Optional<Mark> ellipse(Grey grey, int[] patch, double contrast) {
         Arrays.sort(patch);
         int width = grey.width();
         double[] sums = new double[6];
@@ -73,7 +77,7 @@ final class DotFinder {
         boolean elliptical = area >= LEAST_FULLNESS * 4 * Math.PI * root
                 && patch.length >= 0.5 * area
                 && shape.longest() <= GREATEST_ELONGATION * shape.shortest();
-        return elliptical ? Optional.of(new Mark(grey.toRaw(x, y), shape)) : Optional.empty();
+        return elliptical ? Optional.of(new Mark(grey.toRaw(x, y), shape, contrast)) : Optional.empty();
     }
 
     private static void addRow(double[] sums, int left, int right, double y) {

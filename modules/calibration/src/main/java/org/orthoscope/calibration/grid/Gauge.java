@@ -19,7 +19,7 @@ public final class Gauge {
 
     private static final double SMALLEST_PITCH_PX = 3.5;
     private static final double CORNER_REACH = 0.5;
-    /** The corner of one square alone, as at the edge of a board, leaves two thirds unexplained. */
+
     private static final double GREATEST_MISFIT = 0.45;
 
     private final Pyramid picture;

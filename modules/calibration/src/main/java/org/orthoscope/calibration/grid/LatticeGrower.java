@@ -34,6 +34,8 @@ final class LatticeGrower {
     private static final double TOLERANCE = 0.25;
 
     private static final double GREATEST_AREA_RATIO = 8;
+    /** Keeps the grain of the card from passing for more of the grid. */
+    private static final double GREATEST_CONTRAST_RATIO = 2.5;
 
     private final Target.Pattern pattern;
     private final MarkIndex index;
@@ -73,7 +75,7 @@ final class LatticeGrower {
         Jacobian toRound = seed.shape().inverse();
         Jacobian axes = seed.shape();
         if (pattern == Target.Pattern.DOTS) {
-            near = near.stream().filter(other -> similarInSize(seed, other)).toList();
+            near = near.stream().filter(other -> alike(seed, other)).toList();
             Optional<Mark> nearest = near.stream()
                     .min(Comparator.comparingDouble(
                             other -> offset(toRound, seed.at(), other).length()));
@@ -165,9 +167,11 @@ final class LatticeGrower {
 
     private boolean suits(Mark mark, Cell cell, Jacobian basis, Mark neighbour) {
         Jacobian onTarget = basis.inverse().times(mark.shape());
+        if (!alike(mark, neighbour)) {
+            return false;
+        }
         if (pattern == Target.Pattern.DOTS) {
-            return similarInSize(mark, neighbour)
-                    && onTarget.longest() < 2 * onTarget.shortest()
+            return onTarget.longest() < 2 * onTarget.shortest()
                     && onTarget.longest() < 0.65
                     && onTarget.longest() > 0.04;
         }
@@ -177,9 +181,13 @@ final class LatticeGrower {
         return (cell.column() + cell.row()) % 2 == 0 ? straight > 4 * crossed : crossed > 4 * straight;
     }
 
-    private static boolean similarInSize(Mark one, Mark other) {
-        double ratio = one.shape().determinant() / other.shape().determinant();
-        return ratio < GREATEST_AREA_RATIO && ratio > 1 / GREATEST_AREA_RATIO;
+    private static boolean alike(Mark one, Mark other) {
+        return within(one.shape().determinant() / other.shape().determinant(), GREATEST_AREA_RATIO)
+                && within(one.contrast() / other.contrast(), GREATEST_CONTRAST_RATIO);
+    }
+
+    private static boolean within(double ratio, double greatest) {
+        return ratio < greatest && ratio > 1 / greatest;
     }
 
     /** Chance lines up a few specks, but seldom in whole squares. */

@@ -8,5 +8,6 @@ import org.orthoscope.optics.RawPoint;
  *
  * @param shape for a dot, maps the unit circle to its outline. For a corner, its columns are the directions of the two
  *     edges, with a dark square between them.
+ * @param contrast in grey levels
  */
-public record Mark(RawPoint at, Jacobian shape) {}
+public record Mark(RawPoint at, Jacobian shape, double contrast) {}

@@ -30,7 +30,7 @@ final class Patch {
         double y0 = level.fromRaw(middle.y());
         double halfWidth = 1 + Math.abs(toPixels.xx()) * reachU + Math.abs(toPixels.xy()) * reachV;
         double halfHeight = 1 + Math.abs(toPixels.yx()) * reachU + Math.abs(toPixels.yy()) * reachV;
-        int capacity = (int) (2 * halfWidth + 2) * (int) (2 * halfHeight + 2);
+        int capacity = (int) ((2 * halfWidth + 2) * (2 * halfHeight + 2));
         u = new double[capacity];
         v = new double[capacity];
         pixel = new int[capacity];

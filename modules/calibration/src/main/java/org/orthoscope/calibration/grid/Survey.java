@@ -58,13 +58,14 @@ public final class Survey {
     private void measureLattice(GridMap model) {
         List<Cell> cells = List.copyOf(lattice.marks().keySet());
         List<Reading> trial = Samples.thin(cells, 25).stream()
-                .flatMap(cell -> found(cell, model, 1.5).stream())
+                .flatMap(cell -> read(cell, model, 1.5).stream())
                 .toList();
         double blurPx = Samples.median(trial, Reading::blurPx);
-        keep(cells.parallelStream().map(cell -> found(cell, model, blurPx)));
+        keep(cells.parallelStream().map(cell -> read(cell, model, blurPx)));
     }
 
-    private Optional<Reading> found(Cell cell, GridMap model, double blurPx) {
+    /** Measures one of the lattice's own marks, given the likely blur. */
+    public Optional<Reading> read(Cell cell, GridMap model, double blurPx) {
         Mark mark = Objects.requireNonNull(lattice.marks().get(cell));
         double radius = Math.sqrt(
                 Math.abs(mark.shape().determinant() / model.basisAt(cell).determinant()));

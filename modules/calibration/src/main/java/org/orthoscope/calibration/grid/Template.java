@@ -1,5 +1,6 @@
 package org.orthoscope.calibration.grid;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.orthoscope.calibration.solve.NormalEquations;
 import org.orthoscope.optics.Jacobian;
@@ -60,7 +61,7 @@ final class Template {
                 break;
             }
             if (iteration > 0 && movedPx < SETTLED_PX * (iteration < 6 ? 1 : 10)) {
-                return Optional.of(reading(cell, equations));
+                return dot || isCrossing() ? Optional.of(reading(cell, equations)) : Optional.empty();
             }
         }
         return Optional.empty();
@@ -161,6 +162,21 @@ final class Template {
                 ? values[DEPTH] > 0.01 && values[RADIUS] > 0.02 && values[RADIUS] < 0.55
                 : Math.abs(values[DEPTH]) > 0.01;
         return inked && values[LIGHT] > 0 && Math.abs(values[U]) < 0.3 && Math.abs(values[V]) < 0.3;
+    }
+
+    /** Whether both light squares outshine both dark ones, which they do not at the edge of the board. */
+    private boolean isCrossing() {
+        double[] sums = new double[4];
+        double[] counts = new double[4];
+        for (int i = 0; i < patch.count; i++) {
+            int square = (patch.u[i] > values[U] ? 1 : 0) + (patch.v[i] > values[V] ? 2 : 0);
+            sums[square] += patch.brightness(i);
+            counts[square]++;
+        }
+        Arrays.setAll(sums, square -> sums[square] / counts[square]);
+        double contrast = Math.abs(sums[0] + sums[3] - sums[1] - sums[2]) / 2;
+        double unevenness = (Math.abs(sums[0] - sums[3]) + Math.abs(sums[1] - sums[2])) / 2;
+        return unevenness < 0.5 * contrast;
     }
 
     private Reading reading(Cell cell, NormalEquations equations) {

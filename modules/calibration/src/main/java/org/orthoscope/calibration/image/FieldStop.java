@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.orthoscope.optics.FrameSize;
+import java.util.stream.Stream;
+import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 
@@ -38,7 +39,12 @@ public final class FieldStop {
             return frame;
         }
         Region lit = largestLitPatch(brightest, black + ABOVE_BLACK).intersect(frame);
-        return isStop(lit, views.get(0).size()) ? lit : frame;
+        boolean stop = lit.area() > 0.1 * frame.area()
+                && hasEdge(lit, frame, brightest, black)
+                && (roundness(lit) >= ROUND
+                        || lit.width() >= 0.8 * frame.width()
+                        || lit.height() >= 0.8 * frame.height());
+        return stop ? symmetrical(lit).intersect(frame) : frame;
     }
 
     private static Grey brightestOf(List<Pyramid> views) {
@@ -81,18 +87,39 @@ public final class FieldStop {
         return position == 0 ? -1.5 : position == length - 1 ? length + 0.5 : position;
     }
 
-    /** A lit card on a dark table is neither round nor as large as the frame. */
-    private static boolean isStop(Region lit, FrameSize size) {
-        if (lit.area() < 0.1 * size.pixelCount()) {
-            return false;
-        }
-        List<RawPoint> corners = lit.corners();
+    /** Light that only fades towards the corners is no stop: with tissue before the lens, those corners are lit. */
+    private static boolean hasEdge(Region lit, Region frame, Grey grey, double black) {
+        RawPoint middle = lit.middle();
+        List<RawPoint> edge = lit.outline().stream()
+                .filter(point -> frame.depthOf(point) > 2 * grey.scale())
+                .toList();
+        double inside = Samples.quantile(
+                edge,
+                point -> {
+                    double share = Math.min(1, 3 * grey.scale() / point.distanceTo(middle));
+                    RawPoint inward = point.plus(share * (middle.x() - point.x()), share * (middle.y() - point.y()));
+                    return grey.between(grey.fromRaw(inward.x()), grey.fromRaw(inward.y()));
+                },
+                0.75);
+        return inside > black + 3 * ABOVE_BLACK;
+    }
+
+    private static double roundness(Region region) {
+        List<RawPoint> corners = region.corners();
         double perimeter = 0;
         for (int i = 0; i < corners.size(); i++) {
             perimeter += corners.get(i).distanceTo(corners.get((i + 1) % corners.size()));
         }
-        return 4 * Math.PI * lit.area() / (perimeter * perimeter) >= ROUND
-                || lit.width() >= 0.8 * size.width()
-                || lit.height() >= 0.8 * size.height();
+        return 4 * Math.PI * region.area() / (perimeter * perimeter);
+    }
+
+    private static Region symmetrical(Region lit) {
+        RawPoint middle = lit.middle();
+        Region both = Region.around(lit.corners().stream()
+                .flatMap(corner ->
+                        Stream.of(corner, new RawPoint(2 * middle.x() - corner.x(), 2 * middle.y() - corner.y())))
+                .toList());
+        // A notch, or a stop that the frame cuts on one side, is a little lopsided and yet right.
+        return both.area() > 1.06 * lit.area() ? both : lit;
     }
 }

@@ -86,6 +86,17 @@ public final class PictureFiles {
         UserFiles.write(file, bytes.toByteArray());
     }
 
+    /** The files in a folder that are named as pictures. Refuses a folder with none. */
+    public static List<Path> in(Path folder) throws UnusableInput {
+        List<Path> pictures = UserFiles.filesIn(folder).stream()
+                .filter(PictureFiles::hasPictureExtension)
+                .toList();
+        if (pictures.isEmpty()) {
+            throw new UnusableInput(folder + " holds no pictures. Name a folder with PNG, JPEG, BMP or TIFF files.");
+        }
+        return pictures;
+    }
+
     public static boolean hasPictureExtension(Path file) {
         return EXTENSIONS.contains(extension(file));
     }

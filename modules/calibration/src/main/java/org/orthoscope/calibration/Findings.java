@@ -17,7 +17,7 @@ import org.orthoscope.optics.Region;
 import org.orthoscope.optics.Target;
 
 /** The target as it was found and measured in a set of views. */
-final class Scene {
+final class Findings {
     /** A second grid counts if it spans this share of the first one's area. */
     private static final double RIVAL_SHARE = 0.3;
 
@@ -29,7 +29,7 @@ final class Scene {
     /** A view in which there is a grid. */
     record Found(int index, View view, Survey survey, List<Lattice> lattices) {}
 
-    Scene(List<View> views, Target target, Progress progress) {
+    Findings(List<View> views, Target target, Progress progress) {
         progress.step("Finding the target", 0);
         List<Pyramid> pictures =
                 views.stream().map(view -> new Pyramid(view.picture())).toList();
@@ -74,6 +74,7 @@ final class Scene {
     private static boolean hasRival(Found view, List<Reading> readings) {
         Region measured = Region.around(readings.stream().map(Reading::at).toList());
         return view.lattices().stream()
+                .skip(1)
                 .map(Lattice::hull)
                 .anyMatch(hull -> hull.area() - hull.intersect(measured).area() > RIVAL_SHARE * measured.area());
     }

@@ -1,0 +1,5 @@
+/** Exchange of calibrations with OpenCV. */
+@NullMarked
+package org.orthoscope.calibration.opencv;
+
+import org.jspecify.annotations.NullMarked;

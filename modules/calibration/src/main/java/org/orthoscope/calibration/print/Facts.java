@@ -1,0 +1,74 @@
+package org.orthoscope.calibration.print;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.Evidence;
+import org.orthoscope.optics.Observation;
+import org.orthoscope.optics.Quality;
+
+/** A calibration's figures in words, the same on the command line, in the window and on the certificate. */
+public final class Facts {
+    private Facts() {}
+
+    /** Each figure's name and its value, in the order in which to show them. */
+    public static Map<String, String> of(Calibration calibration) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Frame size", calibration.frameSize() + " px");
+        calibration.evidence().ifPresent(evidence -> facts.putAll(of(evidence)));
+        facts.put(
+                "Trusted area",
+                say(
+                        "%.0f%% of the view",
+                        Math.floor(100
+                                * calibration.trusted().area()
+                                / calibration.field().area())));
+        facts.put(
+                "Focal length",
+                calibration.focalLengthPx().map(focal -> focal.format(" px")).orElse("not determined by these views"));
+        calibration.evidence().ifPresent(evidence -> {
+            evidence.fieldOfViewDeg().ifPresent(angle -> facts.put("Field of view", angle.format("°") + " across"));
+            facts.put(
+                    "Lens behind tip",
+                    evidence.tipOffsetMm().format(" mm")
+                            + (evidence.tipOffsetMm().value() == 0 ? " (assumed)" : ""));
+        });
+        return facts;
+    }
+
+    /** What was measured, whether or not a calibration came of it. */
+    public static Map<String, String> of(Evidence evidence) {
+        Quality quality = evidence.quality();
+        long views = evidence.observations().stream()
+                .map(Observation::view)
+                .distinct()
+                .count();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Method", evidence.method().word());
+        facts.put(
+                "Points",
+                say(
+                        "%d in %d %s, pitch %s mm",
+                        evidence.observations().size(),
+                        views,
+                        views == 1 ? "view" : "views",
+                        BigDecimal.valueOf(evidence.target().pitchMm())
+                                .stripTrailingZeros()
+                                .toPlainString()));
+        facts.put("Coverage", say("%.0f%% of the view", Math.floor(100 * quality.coverage())));
+        facts.put("Residual", say("%.3f px RMS, %.2f px at most", quality.rmsPx(), quality.maxPx()));
+        facts.put("Left-out points", say("%.3f px RMS", quality.heldOutRmsPx()));
+        facts.put(
+                "Line straightness",
+                say("%.2f px before, %.3f px after", quality.straightnessBeforePx(), quality.straightnessAfterPx()));
+        facts.put("Uncertainty", say("up to %.2f px (95%%)", Math.ceil(100 * quality.boundPx()) / 100));
+        facts.put("Tolerance", say("%.2f px for a pass", quality.tolerancePx()));
+        return facts;
+    }
+
+    private static String say(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}

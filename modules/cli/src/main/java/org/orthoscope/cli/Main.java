@@ -1,0 +1,84 @@
+package org.orthoscope.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.orthoscope.base.UnusableInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs one command. */
+@Command(
+        name = "orthoscope",
+        description = {
+            "Calibrates endoscopes and corrects their pictures. With no command, opens the desktop.",
+            "Orthoscope is not a certified medical device."
+        },
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    static final int DONE = 0;
+    /** The input cannot be used, or the verdict is a failure. */
+    static final int REFUSED = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            TargetCommand.class,
+            CalibrateCommand.class,
+            CheckCommand.class,
+            CertificateCommand.class,
+            CompareCommand.class,
+            PointsCommand.class,
+            CorrectCommand.class,
+            OpenCvCommand.class,
+            ScopeCommand.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(run(out, err, arguments));
+    }
+
+    /** Returns the exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Reflecting on every command would add a tenth of a second to each run.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((wrong, given) -> {
+            err.println(wrong.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println(
+                    "Run \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\" for the usage.");
+            return CommandLine.ExitCode.USAGE;
+        });
+        line.setExecutionExceptionHandler((fault, command, parsed) -> {
+            err.println(
+                    fault instanceof UnusableInput
+                            ? fault.getMessage()
+                            : "Orthoscope met a fault of its own: " + fault + ". Please report it.");
+            return REFUSED;
+        });
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("There is not enough memory for this input. Use fewer or smaller pictures.");
+            return REFUSED;
+        } finally {
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.orthoscope.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.base.UserFiles;
+import org.orthoscope.calibration.opencv.OpenCvExchange;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.exchange.CalibrationFile;
+import org.orthoscope.registry.Registry;
+import org.orthoscope.registry.Scope;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "opencv",
+        description = "Exchange calibrations with OpenCV.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {OpenCvCommand.Import.class, OpenCvCommand.Export.class})
+final class OpenCvCommand {
+    @Command(name = "import", description = "Convert OpenCV's YAML to a calibration file.")
+    static final class Import extends Subcommand {
+        @Parameters(index = "0", paramLabel = "IN.yml")
+        Path in = Path.of("");
+
+        @Parameters(index = "1", paramLabel = "OUT.json")
+        Path file = Path.of("");
+
+        @Option(
+                names = "--scope",
+                paramLabel = "SERIAL",
+                description = "Also keep the calibration for a scope in the registry.")
+        @Nullable
+        String serial;
+
+        @Override
+        public Integer call() throws UnusableInput {
+            UserFiles.requireDistinct(in, file);
+            Calibration calibration = OpenCvExchange.read(in);
+            Optional<Scope> scope = serial == null
+                    ? Optional.empty()
+                    : Optional.of(Registry.getDefault().require(serial));
+            CalibrationFile.write(calibration, file);
+            if (scope.isPresent()) {
+                Registry.getDefault().save(scope.get(), calibration);
+            }
+            out().println("Wrote " + file + ". " + calibration.reasons().get(0));
+            return Main.DONE;
+        }
+    }
+
+    @Command(name = "export", description = "Write a calibration as OpenCV's YAML.")
+    static final class Export extends Subcommand {
+        @ArgGroup(multiplicity = "1")
+        LensOptions lens = new LensOptions();
+
+        @Mixin
+        SizeOption size = new SizeOption();
+
+        @Parameters(paramLabel = "OUT.yml")
+        Path file = Path.of("");
+
+        @Override
+        public Integer call() throws UnusableInput {
+            if (lens.file != null) {
+                UserFiles.requireDistinct(lens.file, file);
+            }
+            double errorPx = OpenCvExchange.export(lens.forSize(size.size), file);
+            out().printf(
+                            Locale.ROOT,
+                            "Wrote %s. Conversion adds up to %.3f px within the calibrated area.%n",
+                            file,
+                            errorPx);
+            return Main.DONE;
+        }
+    }
+}
