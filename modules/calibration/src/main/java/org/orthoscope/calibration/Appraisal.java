@@ -32,6 +32,8 @@ import org.orthoscope.optics.UncertaintyMap;
 final class Appraisal {
     private static final int FOLDS = 3;
     private static final int AREA_SAMPLES = 400;
+    /** The edge of a field stop is soft, so its width is known only to about this share. */
+    private static final double STOP_WIDTH_MARGIN = 0.01;
 
     private final Findings findings;
     private final Answer answer;
@@ -163,10 +165,11 @@ final class Appraisal {
             return Optional.empty();
         }
         RawPoint middle = strip.middle();
-        return Optional.of(fit.angleDeg(
-                answer.lens(),
-                focalLengthPx.value(),
-                middle.plus(-strip.width() / 2, 0),
-                middle.plus(strip.width() / 2, 0)));
+        DoubleFunction<Estimate> across = width -> fit.angleDeg(
+                answer.lens(), focalLengthPx.value(), middle.plus(-width / 2, 0), middle.plus(width / 2, 0));
+        Estimate angle = across.apply(strip.width());
+        double edgesDeg = angle.value()
+                - across.apply(strip.width() * (1 - STOP_WIDTH_MARGIN)).value();
+        return Optional.of(new Estimate(angle.value(), Math.hypot(angle.margin(), edgesDeg)));
     }
 }

@@ -82,7 +82,11 @@ final class Noise {
                     .sum();
             count += 2 * residuals.size();
         }
-        double factor = Math.sqrt(Math.max(squares, blockSquares) / Math.max(1, count - solution.freeParameters()));
+        // A drawn picture can fit exactly. Its weights must stay finite beside those of the priors.
+        double typicalPx = Samples.median(solution.residuals(0), Residual::sigmaPx);
+        double factor = Math.max(
+                LEAST_SIGMA_PX / typicalPx,
+                Math.sqrt(Math.max(squares, blockSquares) / Math.max(1, count - solution.freeParameters())));
         return solution.bundle()
                 .with(solution.bundle().sheets().stream()
                         .map(sheet -> sheet.scaled(factor))

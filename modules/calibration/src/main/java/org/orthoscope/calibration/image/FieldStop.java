@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.RawPoint;
@@ -17,12 +18,13 @@ import org.orthoscope.optics.Region;
  * other side gives its shape.
  */
 public final class FieldStop {
-    private static final int WORKING_PIXELS = 160_000;
+    private static final int WORKING_PIXELS = 550_000;
     /** Video black is 16. */
     private static final double BRIGHTEST_BLACK = 28;
 
     private static final double ABOVE_BLACK = 4;
-    private static final double STROKE_SHARE = 0.02;
+    private static final List<Double> STROKE_SHARES = List.of(0.02, 0.05, 0.1);
+    private static final double CONVEX = 0.98;
     /** The area of a regular octagon over that of a circle with its perimeter is 0.95; of a square, 0.79. */
     private static final double ROUND = 0.9;
 
@@ -32,9 +34,9 @@ public final class FieldStop {
     public static Region find(List<Pyramid> views) {
         Grey brightest = brightestOf(views);
         Region frame = Region.of(views.get(0).size());
-        float[] sorted = brightest.averaged(2).values();
-        Arrays.sort(sorted);
-        double black = sorted[sorted.length / 50];
+        float[] smooth = brightest.averaged(2).values();
+        double black =
+                Samples.quantile(IntStream.range(0, smooth.length / 61).boxed().toList(), i -> smooth[61 * i], 0.02);
         if (black > BRIGHTEST_BLACK) {
             return frame;
         }
@@ -59,28 +61,42 @@ public final class FieldStop {
         return first.with(brightest);
     }
 
+    /** A stop is convex. If the patch is not, a block of text clings to it, and a wider stroke is rubbed out. */
     private static Region largestLitPatch(Grey grey, double threshold) {
-        Bitmap lit = Bitmap.where(grey, i -> grey.values()[i] > threshold).majority();
-        int stroke = (int) Math.ceil(STROKE_SHARE * Math.min(grey.width(), grey.height()));
-        List<RawPoint> edge = new ArrayList<>();
-        lit.withHolesFilled().opened(stroke).patches().stream()
-                .max(Comparator.comparingInt(pixels -> pixels.length))
-                .ifPresent(pixels -> edge.addAll(endsOfRows(grey, pixels)));
-        return Region.around(edge);
+        Bitmap lit =
+                Bitmap.where(grey, i -> grey.values()[i] > threshold).majority().withHolesFilled();
+        List<Region> hulls = new ArrayList<>();
+        for (double share : STROKE_SHARES) {
+            int[] patch = lit.opened((int) Math.ceil(share * Math.min(grey.width(), grey.height()))).patches().stream()
+                    .max(Comparator.comparingInt(pixels -> pixels.length))
+                    .orElse(new int[0]);
+            Region hull = hullOf(grey, patch);
+            if ((double) patch.length * grey.scale() * grey.scale() >= CONVEX * hull.area()) {
+                return hull.isEmpty() && !hulls.isEmpty() ? hulls.get(0) : hull;
+            }
+            hulls.add(hull);
+        }
+        return hulls.get(0);
     }
 
     /** A row that reaches the frame's edge ends beyond it, so that nothing of the frame is lost to the reduction. */
-    private static List<RawPoint> endsOfRows(Grey grey, int[] pixels) {
-        int[] sorted = pixels.clone();
-        Arrays.sort(sorted);
+    private static Region hullOf(Grey grey, int[] patch) {
+        int[] first = new int[grey.height()];
+        int[] last = new int[grey.height()];
+        Arrays.fill(first, Integer.MAX_VALUE);
+        for (int pixel : patch) {
+            int y = pixel / grey.width();
+            first[y] = Math.min(first[y], pixel % grey.width());
+            last[y] = Math.max(last[y], pixel % grey.width());
+        }
         List<RawPoint> ends = new ArrayList<>();
-        for (int i = 0; i < sorted.length; i++) {
-            int y = sorted[i] / grey.width();
-            if (i == 0 || i == sorted.length - 1 || sorted[i - 1] / grey.width() != sorted[i + 1] / grey.width()) {
-                ends.add(grey.toRaw(outward(sorted[i] % grey.width(), grey.width()), outward(y, grey.height())));
+        for (int y = 0; y < grey.height(); y++) {
+            if (first[y] <= last[y]) {
+                ends.add(grey.toRaw(outward(first[y], grey.width()), outward(y, grey.height())));
+                ends.add(grey.toRaw(outward(last[y], grey.width()), outward(y, grey.height())));
             }
         }
-        return ends;
+        return Region.around(ends);
     }
 
     private static double outward(int position, int length) {
@@ -96,7 +112,7 @@ public final class FieldStop {
         double inside = Samples.quantile(
                 edge,
                 point -> {
-                    double share = Math.min(1, 3 * grey.scale() / point.distanceTo(middle));
+                    double share = Math.min(1, 0.01 * frame.height() / point.distanceTo(middle));
                     RawPoint inward = point.plus(share * (middle.x() - point.x()), share * (middle.y() - point.y()));
                     return grey.between(grey.fromRaw(inward.x()), grey.fromRaw(inward.y()));
                 },

@@ -88,7 +88,7 @@ public final class Figures {
         double zoom = zoom(calibration.frameSize());
         double tolerancePx = evidence.quality().tolerancePx();
         double topPx =
-                niceBelow(2.5 * Math.max(tolerancePx / 8, evidence.quality().boundPx()));
+                niceBelow(2.5 * Math.max(tolerancePx / 40, evidence.quality().boundPx()));
         double[] steps = {topPx / 10, topPx / 5, topPx / 2, topPx};
         return draw(
                 calibration.frameSize(),
