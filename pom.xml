@@ -14,6 +14,7 @@
     <module>branding</module>
     <module>modules/base</module>
     <module>modules/calibration</module>
+    <module>modules/calibration-ui</module>
     <module>modules/capture</module>
     <module>modules/cli</module>
     <module>modules/live-ui</module>

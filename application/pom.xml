@@ -89,6 +89,11 @@
       <artifactId>orthoscope-simulator-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-calibration-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

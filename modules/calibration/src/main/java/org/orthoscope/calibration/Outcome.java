@@ -13,6 +13,11 @@ public sealed interface Outcome {
     /** What is wrong and what to do about it, in sentences for the user. Empty only for a pass. */
     List<String> reasons();
 
+    /** The calibration, unless this is a failure. */
+    default Optional<Calibration> usable() {
+        return this instanceof Usable usable ? Optional.of(usable.calibration()) : Optional.empty();
+    }
+
     /** What was measured, if it came to a fit. */
     Optional<Evidence> evidence();
 

@@ -75,7 +75,7 @@ record Trial(long seed, SimulatedLens lens, Card card, List<Hold> holds, Flaws f
     }
 
     Optional<Calibration> calibration() {
-        return outcome instanceof Outcome.Usable usable ? Optional.of(usable.calibration()) : Optional.empty();
+        return outcome.usable();
     }
 
     double largestErrorPx() {

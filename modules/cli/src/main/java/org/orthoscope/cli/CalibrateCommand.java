@@ -134,8 +134,7 @@ final class CalibrateCommand extends Subcommand {
     }
 
     private static Map<String, Object> report(Outcome outcome) {
-        Optional<Calibration> calibration =
-                outcome instanceof Outcome.Usable usable ? Optional.of(usable.calibration()) : Optional.empty();
+        Optional<Calibration> calibration = outcome.usable();
         Optional<Quality> quality = outcome.evidence().map(Evidence::quality);
         Optional<Estimate> focal = calibration.flatMap(Calibration::focalLengthPx);
         Map<String, Object> report = new LinkedHashMap<>();

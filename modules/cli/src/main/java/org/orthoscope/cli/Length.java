@@ -1,16 +1,17 @@
 package org.orthoscope.cli;
 
+import org.orthoscope.base.Lengths;
+import org.orthoscope.base.UnusableInput;
 import picocli.CommandLine;
 
-/** Reads a positive length, written with a decimal point or a decimal comma. */
+/** Reads an option that is a length. */
 final class Length implements CommandLine.ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-        double mm = text.matches("\\d{0,6}[.,]?\\d+") ? Double.parseDouble(text.replace(',', '.')) : 0;
-        if (!(mm >= 0.001 && mm <= 100_000)) {
-            throw new CommandLine.TypeConversionException(
-                    "\"" + text + "\" is not a length. Give a positive number of millimetres, such as 6.35.");
+        try {
+            return Lengths.parseMm(text, "It");
+        } catch (UnusableInput e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
         }
-        return mm;
     }
 }

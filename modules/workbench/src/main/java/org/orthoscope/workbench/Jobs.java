@@ -1,11 +1,13 @@
 package org.orthoscope.workbench;
 
 import java.awt.EventQueue;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.netbeans.api.progress.ProgressHandle;
+import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
@@ -21,7 +23,22 @@ public final class Jobs {
         T run(Progress progress) throws UnusableInput;
     }
 
+    /** Work that writes a file. */
+    @FunctionalInterface
+    public interface Writing {
+        void run() throws UnusableInput;
+    }
+
     private Jobs() {}
+
+    /** Starts a job that writes a file, and says in the status line when it is there. */
+    public static void write(String title, Path file, Writing writing) {
+        Job<Path> job = progress -> {
+            writing.run();
+            return file;
+        };
+        run(title, job, written -> StatusDisplayer.getDefault().setStatusText("Saved " + written));
+    }
 
     /** As {@link #run(String, Job, Consumer, Runnable)}, with nothing to do afterwards. */
     public static <T> void run(String title, Job<T> job, Consumer<? super T> onResult) {

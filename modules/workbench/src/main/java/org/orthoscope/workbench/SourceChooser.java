@@ -3,17 +3,14 @@ package org.orthoscope.workbench;
 import java.nio.file.Path;
 import java.util.Comparator;
 import javax.swing.JButton;
-import javax.swing.JFileChooser;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.event.ChangeListener;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.workbench.SharedFeed.Choice;
 
 /** A button that names the shared feed's source, and drops a menu of the others. Each window may have one. */
@@ -100,11 +97,7 @@ public final class SourceChooser extends JButton {
     }
 
     private void openPicture() {
-        var chooser = new JFileChooser();
-        chooser.setDialogTitle("Open a picture file");
-        chooser.setFileFilter(new FileNameExtensionFilter("Pictures", PictureFiles.EXTENSIONS.toArray(String[]::new)));
-        if (chooser.showOpenDialog(getTopLevelAncestor()) == JFileChooser.APPROVE_OPTION) {
-            Path file = chooser.getSelectedFile().toPath();
+        for (Path file : FileDialogs.pictures(this, "Open a picture file", false)) {
             Jobs.run("Opening the picture", progress -> Sources.picture(file), feed::choose);
         }
     }

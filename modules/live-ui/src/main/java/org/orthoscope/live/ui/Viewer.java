@@ -34,7 +34,12 @@ final class Viewer {
                 .orElse("No scope selected");
         if (!(signal instanceof Frame frame)) {
             rate.reset();
-            return new LiveView(List.of(withoutPicture(signal)), false, serial, onRecord(scope), "No video");
+            return new LiveView(
+                    List.of(Scene.without(signal, "Select a scope on the left, and choose a source above.")),
+                    false,
+                    serial,
+                    onRecord(scope),
+                    "No video");
         }
         rate.count(frame.receivedNanos());
         String video = frame.picture().size() + " · " + (frame.source().still() ? "still" : rate.words());
@@ -45,16 +50,6 @@ final class Viewer {
         var lack = (Unavailable) correction;
         Scene raw = scene(frame, frame.picture(), new Banner(Tone.FAIL, "UNCORRECTED", lack.reason()), Overlay.NONE);
         return new LiveView(List.of(raw), false, serial, new State(Tone.FAIL, lack.state()), video);
-    }
-
-    private static Scene withoutPicture(Signal signal) {
-        if (signal instanceof Signal.Lost lost) {
-            return Scene.empty(List.of(new Banner(Tone.FAIL, "NO SIGNAL", "")), lost.reason());
-        }
-        if (signal instanceof Signal.Connecting connecting) {
-            return Scene.empty(List.of(), "Connecting to " + connecting.source().name() + "…");
-        }
-        return Scene.empty(List.of(), "Select a scope on the left, and choose a source above.");
     }
 
     private static List<Scene> scenes(Frame frame, Ready ready, Mode mode) {

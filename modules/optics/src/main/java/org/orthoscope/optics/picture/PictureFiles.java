@@ -35,7 +35,7 @@ public final class PictureFiles {
     public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "bmp", "tif", "tiff");
 
     private static final long LIMIT_PIXELS = 100_000_000;
-    private static final Set<String> FORMATS = Set.of("png", "jpeg", "bmp", "tif", "tiff");
+    private static final Set<String> FORMATS = Set.of("png", "jpeg", "bmp", "tif", "tiff", "bigtiff");
 
     static {
         // ImageIO looks for plug-ins once, through whichever class loader is current, and may miss a module's.
@@ -68,7 +68,9 @@ public final class PictureFiles {
             throw new UnusableInput(
                     "The name " + file + " gives no picture format. End it in .png, .jpg, .bmp or .tif.");
         }
-        ImageWriter writer = ImageIO.getImageWritersBySuffix(extension(file)).next();
+        // By suffix, a .tif could also get the writer for BigTIFF, which few programs open.
+        ImageWriter writer =
+                ImageIO.getImageWritersByFormatName(extension(file)).next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
         if (extension(file).startsWith("j")) {
             settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

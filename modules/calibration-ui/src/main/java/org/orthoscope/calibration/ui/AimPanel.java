@@ -1,0 +1,262 @@
+package org.orthoscope.calibration.ui;
+
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.geom.Ellipse2D;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.orthoscope.base.Lengths;
+import org.orthoscope.base.Progress;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.calibration.Aim;
+import org.orthoscope.calibration.AutoCapture;
+import org.orthoscope.calibration.Calibrator;
+import org.orthoscope.calibration.Distance;
+import org.orthoscope.calibration.View;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.capture.Signal;
+import org.orthoscope.capture.Subscription;
+import org.orthoscope.optics.Target;
+import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.registry.Scope;
+import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.FileDialogs;
+import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.Messages;
+import org.orthoscope.workbench.NewestOnEventThread;
+import org.orthoscope.workbench.Overlay;
+import org.orthoscope.workbench.PictureCanvas;
+import org.orthoscope.workbench.PlainText;
+import org.orthoscope.workbench.Scene;
+import org.orthoscope.workbench.SharedFeed;
+import org.orthoscope.workbench.SourceChooser;
+import org.orthoscope.workbench.Tone;
+
+/** Shows the video with live feedback, and gathers views of the target until there are enough. */
+final class AimPanel extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final Banner RAW = new Banner(Tone.NEUTRAL, "UNCORRECTED", "");
+
+    private final transient Scope scope;
+    private final Purpose purpose;
+    private final transient BiConsumer<Target, List<View>> onEnough;
+    private final PictureCanvas canvas = new PictureCanvas();
+    private final transient TargetForm target;
+    private final transient Meters meters;
+    private final JTextField distance = new JTextField(4);
+    private final JLabel count = PlainText.label("");
+    private final JButton captureNow = Column.button("Capture now", this::captureNow);
+    private final JButton evaluate;
+    private final JButton discard = Column.button("Start again", this::discardViews);
+    private final transient List<View> views = new ArrayList<>();
+    private final transient List<Subscription> subscriptions = new ArrayList<>();
+
+    private transient AutoCapture automatic = new AutoCapture();
+    private transient Optional<Frame> newest = Optional.empty();
+    private transient Overlay marks = Overlay.NONE;
+    private transient Banner advice = new Banner(Tone.NEUTRAL, "AIM", "Point the scope at the target.");
+    private boolean busy;
+
+    private record Judged(Frame frame, Aim aim) {}
+
+    AimPanel(Scope scope, Purpose purpose, BiConsumer<Target, List<View>> onEnough) {
+        super(new BorderLayout());
+        this.scope = scope;
+        this.purpose = purpose;
+        this.onEnough = onEnough;
+        evaluate = Column.mainButton(purpose.verb(), this::evaluate);
+        canvas.setName("aim.picture");
+        count.setName("aim.views");
+        distance.putClientProperty("JTextField.placeholderText", "optional");
+        distance.setToolTipText(
+                "From the tip to the target, for the next views. It finds how far the lens lies behind the tip.");
+
+        Column side = new Column(330);
+        side.heading("1  Target");
+        target = new TargetForm(side);
+        side.heading("2  Aim");
+        meters = new Meters(side);
+        if (purpose == Purpose.CALIBRATE) {
+            side.field("Distance (mm)", distance);
+        }
+        side.field("Views", count);
+        side.row(captureNow, Column.button("Open pictures…", this::openPictures));
+        side.row(discard, evaluate);
+
+        JPanel top = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 8));
+        top.add(new SourceChooser());
+        JPanel video = new JPanel(new BorderLayout());
+        video.add(top, BorderLayout.NORTH);
+        video.add(canvas);
+        add(video);
+        add(side.scrolling(), BorderLayout.EAST);
+        refresh();
+    }
+
+    /** The picture and the feedback each have a listener of their own, so the picture keeps its full rate. */
+    void setWatching(boolean watching) {
+        subscriptions.forEach(Subscription::close);
+        subscriptions.clear();
+        newest = Optional.empty();
+        if (watching) {
+            Consumer<Judged> judged = new NewestOnEventThread<>(this::consider);
+            subscriptions.add(SharedFeed.getDefault().listen(new NewestOnEventThread<>(this::show)));
+            subscriptions.add(SharedFeed.getDefault().listen(signal -> {
+                if (signal instanceof Frame frame) {
+                    judged.accept(new Judged(frame, Aim.at(frame.picture(), target.pattern())));
+                }
+            }));
+        }
+    }
+
+    void discardViews() {
+        views.clear();
+        automatic = new AutoCapture();
+        refresh();
+    }
+
+    /** Lets the user go on after an evaluation, however it ended. */
+    void resume() {
+        busy = false;
+        refresh();
+    }
+
+    private void show(Signal signal) {
+        newest = signal instanceof Frame frame && !subscriptions.isEmpty() ? Optional.of(frame) : Optional.empty();
+        if (newest.isEmpty()) {
+            meters.clear();
+            marks = Overlay.NONE;
+            canvas.show(
+                    Scene.without(signal, "Choose the scope's video source above, or open pictures of the target."));
+        }
+        refresh();
+    }
+
+    private void consider(Judged judged) {
+        meters.show(judged.aim());
+        marks = (graphics, screenPixel) -> {
+            graphics.setColor(Tone.PASS.colour());
+            judged.aim()
+                    .marks()
+                    .forEach(mark -> graphics.fill(new Ellipse2D.Double(
+                            mark.x() - 2.5 * screenPixel,
+                            mark.y() - 2.5 * screenPixel,
+                            5 * screenPixel,
+                            5 * screenPixel)));
+        };
+        Tone tone = judged.aim().advice().isEmpty() ? Tone.PASS : Tone.WARN;
+        // The picture of a file never moves, and a hand that must hold a measured distance is left to choose its
+        // moment.
+        boolean manual = judged.frame().source().still()
+                || !distance.getText().isBlank()
+                || views.size() >= purpose.viewsWanted();
+        if (manual || busy || newest.isEmpty() || !suits(judged.frame())) {
+            advice = new Banner(tone, "AIM", judged.aim().advice().orElse("The view is good."));
+        } else {
+            AutoCapture.Decision decision = automatic.consider(judged.aim());
+            advice = new Banner(tone, "VIEW " + (views.size() + 1) + " OF " + purpose.viewsWanted(), decision.advice());
+            if (decision.capture()) {
+                capture(judged.frame());
+                if (views.size() == purpose.viewsWanted()) {
+                    evaluate();
+                }
+            }
+        }
+        refresh();
+    }
+
+    private boolean suits(Frame frame) {
+        return frame.source().simulated() == scope.simulated();
+    }
+
+    private void refresh() {
+        newest.ifPresent(frame -> {
+            List<Banner> banners = new ArrayList<>(List.of(suits(frame) ? advice : wrongKind(), RAW));
+            if (frame.source().simulated()) {
+                banners.add(Banner.SIMULATED);
+            }
+            canvas.show(Scene.of(frame.picture(), banners, marks));
+        });
+        count.setText(views.size() + (views.size() < purpose.viewsWanted() ? " of " + purpose.viewsWanted() : ""));
+        captureNow.setEnabled(!busy && newest.filter(this::suits).isPresent());
+        evaluate.setEnabled(!busy && !views.isEmpty());
+        discard.setEnabled(!busy && !views.isEmpty());
+    }
+
+    private Banner wrongKind() {
+        return new Banner(
+                Tone.FAIL,
+                "WRONG SOURCE",
+                scope.simulated()
+                        ? "The simulated scope takes only the simulated target."
+                        : "A real scope cannot be calibrated from a simulated source.");
+    }
+
+    private void captureNow() {
+        newest.filter(this::suits).ifPresent(this::capture);
+        refresh();
+    }
+
+    private void capture(Frame frame) {
+        // Views that were taken before the frame size changed belong to another capture mode.
+        views.removeIf(view -> !view.picture().size().equals(frame.picture().size()));
+        withDistance(given -> views.add(new View("view " + (views.size() + 1), frame.picture(), given)));
+    }
+
+    private void openPictures() {
+        if (scope.simulated()) {
+            Messages.show("Open pictures", wrongKind().detail());
+            return;
+        }
+        List<Path> files = FileDialogs.pictures(this, "Open pictures of the target", true);
+        if (!files.isEmpty() && !busy) {
+            withDistance(given -> Jobs.run("Opening pictures", progress -> read(files, given, progress), opened -> {
+                views.addAll(opened);
+                evaluate();
+            }));
+        }
+    }
+
+    private static List<View> read(List<Path> files, Optional<Distance> distance, Progress progress)
+            throws UnusableInput {
+        Calibrator.requireCount(files.size());
+        List<View> read = new ArrayList<>();
+        for (Path file : files) {
+            progress.step("Reading", (double) read.size() / files.size());
+            read.add(new View(String.valueOf(file.getFileName()), PictureFiles.read(file), distance));
+        }
+        return read;
+    }
+
+    private void withDistance(Consumer<Optional<Distance>> action) {
+        try {
+            String text = distance.getText();
+            action.accept(
+                    text.isBlank()
+                            ? Optional.empty()
+                            : Optional.of(new Distance(Lengths.parseMm(text, "The distance"), true)));
+        } catch (UnusableInput e) {
+            Messages.show(purpose.verb(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void evaluate() {
+        try {
+            Target used = target.target();
+            busy = true;
+            onEnough.accept(used, List.copyOf(views));
+        } catch (UnusableInput e) {
+            Messages.show(purpose.verb(), String.valueOf(e.getMessage()));
+        }
+        refresh();
+    }
+}

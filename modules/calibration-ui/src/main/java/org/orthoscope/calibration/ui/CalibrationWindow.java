@@ -1,0 +1,94 @@
+package org.orthoscope.calibration.ui;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.JComponent;
+import org.openide.windows.TopComponent;
+import org.orthoscope.calibration.Calibrator;
+import org.orthoscope.calibration.QuickCheck;
+import org.orthoscope.calibration.View;
+import org.orthoscope.optics.Method;
+import org.orthoscope.optics.Target;
+import org.orthoscope.registry.Scope;
+import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.Windows;
+
+/**
+ * Takes one scope from aiming to review. The scope is fixed when the window opens, so that selecting another one
+ * meanwhile cannot give it these pictures.
+ */
+@TopComponent.Description(preferredID = "CalibrationWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
+public final class CalibrationWindow extends TopComponent {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Scope scope;
+    private final Purpose purpose;
+    private final AimPanel aim;
+    private JComponent step;
+
+    private CalibrationWindow(Scope scope, Purpose purpose) {
+        this.scope = scope;
+        this.purpose = purpose;
+        setName(purpose.verb() + " " + scope.serial().replace('<', '‹'));
+        setLayout(new BorderLayout());
+        aim = new AimPanel(scope, purpose, this::evaluate);
+        step = aim;
+        add(aim);
+    }
+
+    static void start(Scope scope, Purpose purpose) {
+        List.copyOf(getRegistry().getOpened()).stream()
+                .filter(CalibrationWindow.class::isInstance)
+                .forEach(TopComponent::close);
+        CalibrationWindow window = new CalibrationWindow(scope, purpose);
+        window.open();
+        window.requestActive();
+    }
+
+    @Override
+    protected void componentShowing() {
+        aim.setWatching(step.equals(aim));
+    }
+
+    @Override
+    protected void componentHidden() {
+        aim.setWatching(false);
+    }
+
+    private void evaluate(Target target, List<View> views) {
+        if (purpose == Purpose.CALIBRATE) {
+            Jobs.run(
+                    "Calibrating",
+                    progress -> Review.of(views, new Calibrator(target, Method.BEST).calibrate(views, progress)),
+                    review -> show(new ReviewPanel(scope, review, this::aimAgain, this::finish)),
+                    aim::resume);
+        } else {
+            Jobs.run(
+                    "Checking the calibration",
+                    progress -> QuickCheck.of(Keeping.activeFor(scope, views.get(0)), target, views, progress),
+                    check -> show(new CheckPanel(scope, views.get(0), check, () -> aimAgain(false), this::finish)),
+                    aim::resume);
+        }
+    }
+
+    private void aimAgain(boolean keepViews) {
+        if (!keepViews) {
+            aim.discardViews();
+        }
+        show(aim);
+    }
+
+    private void finish() {
+        close();
+        Windows.show(Windows.LIVE);
+    }
+
+    private void show(JComponent next) {
+        remove(step);
+        step = next;
+        add(next);
+        aim.setWatching(next.equals(aim) && isShowing());
+        revalidate();
+        repaint();
+    }
+}
