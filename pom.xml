@@ -33,6 +33,7 @@
     <module>modules/lib-jfreechart</module>
     <module>modules/lib-pdfbox</module>
     <module>modules/lib-picocli</module>
+    <module>modules/lib-postgresql</module>
     <module>modules/lib-webcam</module>
     <module>modules/lib-yaml</module>
   </modules>

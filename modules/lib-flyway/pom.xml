@@ -24,5 +24,10 @@
       <artifactId>flyway-core</artifactId>
       <version>13.13.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>13.13.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
   <artifactId>orthoscope-registry</artifactId>
   <packaging>nbm</packaging>
   <name>Orthoscope Registry</name>
-  <description>Keeps scopes and their calibrations.</description>
+  <description>Keeps scopes, calibrations, procedures and the audit trail.</description>
 
   <properties>
     <module.exports>org.orthoscope.registry</module.exports>
@@ -42,6 +42,16 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-postgresql</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-jackson</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@ import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.exchange.CalibrationFile;
 import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import picocli.CommandLine.Command;
@@ -64,6 +65,9 @@ final class CalibrateCommand extends Subcommand {
     @Nullable
     String serial;
 
+    @Option(names = "--mode", paramLabel = "NAME", description = "The processor or zoom setting, with --scope.")
+    String modeName = CaptureMode.STANDARD;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -87,7 +91,12 @@ final class CalibrateCommand extends Subcommand {
                 CalibrationFile.write(usable.calibration(), file);
             }
             if (scope.isPresent()) {
-                Registry.getDefault().save(scope.get(), usable.calibration());
+                Registry.getDefault()
+                        .save(
+                                scope.get(),
+                                modeName,
+                                usable.calibration(),
+                                views.stream().map(View::picture).toList());
             }
         }
         if (json) {

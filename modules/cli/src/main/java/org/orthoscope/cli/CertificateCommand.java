@@ -9,7 +9,6 @@ import org.orthoscope.calibration.print.Certificate;
 import org.orthoscope.calibration.print.Paper;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.registry.CalibrationRecord;
-import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -32,9 +31,8 @@ final class CertificateCommand extends Subcommand {
         Calibration calibration = lens.forSize(size.size);
         Certificate certificate;
         if (lens.file == null) {
-            Scope scope = Registry.getDefault().require(lens.serial);
-            CalibrationRecord record =
-                    scope.calibrationFor(calibration.frameSize()).orElseThrow();
+            Scope scope = lens.scope();
+            CalibrationRecord record = lens.record(calibration.frameSize());
             certificate = Certificate.ofScope(
                     calibration, scope.serial(), scope.model(), record.id(), record.savedAt(), scope.simulated());
         } else {

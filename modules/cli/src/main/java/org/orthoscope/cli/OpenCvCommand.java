@@ -1,6 +1,7 @@
 package org.orthoscope.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.orthoscope.base.UserFiles;
 import org.orthoscope.calibration.opencv.OpenCvExchange;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.exchange.CalibrationFile;
+import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import picocli.CommandLine.ArgGroup;
@@ -38,6 +40,9 @@ final class OpenCvCommand {
         @Nullable
         String serial;
 
+        @Option(names = "--mode", paramLabel = "NAME", description = "The processor or zoom setting, with --scope.")
+        String modeName = CaptureMode.STANDARD;
+
         @Override
         public Integer call() throws UnusableInput {
             UserFiles.requireDistinct(in, file);
@@ -47,7 +52,7 @@ final class OpenCvCommand {
                     : Optional.of(Registry.getDefault().require(serial));
             CalibrationFile.write(calibration, file);
             if (scope.isPresent()) {
-                Registry.getDefault().save(scope.get(), calibration);
+                Registry.getDefault().save(scope.get(), modeName, calibration, List.of());
             }
             out().println("Wrote " + file + ". " + calibration.reasons().get(0));
             return Main.DONE;

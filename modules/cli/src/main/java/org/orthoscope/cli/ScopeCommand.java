@@ -8,6 +8,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,7 +29,8 @@ final class ScopeCommand {
 
         @Override
         public Integer call() throws UnusableInput {
-            out().println("Added " + Registry.getDefault().add(serial, model).serial() + ".");
+            out().println("Added "
+                    + Registry.getDefault().add(ScopeDetails.of(serial, model)).serial() + ".");
             return Main.DONE;
         }
     }

@@ -1,31 +1,103 @@
 package org.orthoscope.workbench;
 
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.registry.LastKnown;
 import org.orthoscope.registry.Registry;
+import org.orthoscope.registry.Scope;
 
-/** Keeps something in step with the registry, which commands may also change from outside the desktop. */
+/**
+ * Keeps the desktop in step with the registry, which commands and other stations change too. It looks after each change
+ * made in the desktop, whenever the user comes back to it, and every few seconds.
+ */
 public final class RegistryWatch {
-    private static final RequestProcessor THREAD = new RequestProcessor("Registry watch", 1, false);
+    private static final int PAUSE_MILLIS = 3000;
+    private static final RegistryWatch DEFAULT = new RegistryWatch().start();
+
+    /**
+     * The scopes as last seen.
+     *
+     * @param stamp differs after any change to the registry
+     * @param problem why the registry cannot be read at present, in which case the scopes are the last known ones
+     */
+    public record Fleet(List<Scope> scopes, String stamp, Optional<String> problem) {}
+
+    private final RequestProcessor thread = new RequestProcessor("Registry watch", 1, false);
+    private final RequestProcessor.Task looking = thread.create(this::look);
+    private final RequestProcessor.Task pause = thread.create(this::refresh);
+    private final List<Consumer<Fleet>> listeners = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Fleet fleet;
 
     private RegistryWatch() {}
 
-    /**
-     * Runs a reader off the event thread: now, after each change made in the desktop, and whenever the user comes back
-     * to the desktop. The watch lasts as long as the application.
-     *
-     * @return asks for one more run
-     */
-    public static Runnable start(Runnable reader) {
-        RequestProcessor.Task task = THREAD.create(reader);
-        Runnable request = () -> task.schedule(0);
-        Registry.getDefault().addListener(request);
+    public static RegistryWatch getDefault() {
+        return DEFAULT;
+    }
+
+    /** The listener hears on the event thread after every look, changed or not, since time alone makes things due. */
+    public void addListener(Consumer<Fleet> listener) {
+        listeners.add(listener);
+        refresh();
+    }
+
+    public void removeListener(Consumer<Fleet> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Asks for one more look. */
+    public void refresh() {
+        looking.schedule(0);
+    }
+
+    /** Empty before the first look. */
+    public List<Scope> scopes() {
+        Fleet seen = fleet;
+        return seen == null ? List.of() : seen.scopes();
+    }
+
+    private RegistryWatch start() {
+        Registry.getDefault().addListener(this::refresh);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener("activeWindow", event -> {
             if (event.getNewValue() != null) {
-                request.run();
+                refresh();
             }
         });
-        request.run();
-        return request;
+        return this;
+    }
+
+    private void look() {
+        try {
+            Fleet seen = read(fleet);
+            fleet = seen;
+            EventQueue.invokeLater(() -> listeners.forEach(listener -> listener.accept(seen)));
+        } finally {
+            pause.schedule(PAUSE_MILLIS);
+        }
+    }
+
+    private static Fleet read(@Nullable Fleet before) {
+        try {
+            String stamp = Registry.getDefault().stamp();
+            if (before != null && before.stamp().equals(stamp)) {
+                return before;
+            }
+            List<Scope> scopes = Registry.getDefault().scopes();
+            if (before == null
+                    || before.problem().isPresent()
+                    || !before.scopes().equals(scopes)) {
+                LastKnown.getDefault().remember(scopes);
+            }
+            return new Fleet(scopes, stamp, Optional.empty());
+        } catch (UnusableInput e) {
+            List<Scope> known = before == null ? LastKnown.getDefault().scopes() : before.scopes();
+            return new Fleet(known, "", Optional.of(String.valueOf(e.getMessage())));
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
@@ -12,10 +13,10 @@ import org.orthoscope.capture.Frame;
 import org.orthoscope.live.ui.Correction.Ready;
 import org.orthoscope.live.ui.Correction.Unavailable;
 import org.orthoscope.optics.Calibration;
-import org.orthoscope.optics.FrameSize;
 import org.orthoscope.registry.CalibrationRecord;
-import org.orthoscope.registry.Registry;
+import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.workbench.SelectedScope;
 
 /**
  * Decides which calibration applies to a frame, and keeps the last one ready.
@@ -33,6 +34,7 @@ final class Corrections {
     }
 
     private final Store store;
+    private final Supplier<String> modeName;
     private final Executor loader;
     private final Runnable onLoaded;
 
@@ -40,7 +42,8 @@ final class Corrections {
     private Correction correction = LOADING;
     private Instant retryAt = Instant.MAX;
 
-    Corrections(Store store, Executor loader, Runnable onLoaded) {
+    Corrections(Store store, Supplier<String> modeName, Executor loader, Runnable onLoaded) {
+        this.modeName = modeName;
         this.store = store;
         this.loader = loader;
         this.onLoaded = onLoaded;
@@ -48,7 +51,8 @@ final class Corrections {
 
     static Corrections fromRegistry(Runnable onLoaded) {
         var loader = new RequestProcessor("Calibration loader", 1, false);
-        return new Corrections(Registry.getDefault()::load, loader, onLoaded);
+        return new Corrections(
+                SelectedScope.getDefault()::load, SelectedScope.getDefault()::modeName, loader, onLoaded);
     }
 
     Correction forFrame(Frame frame, Optional<Scope> selected) {
@@ -63,20 +67,20 @@ final class Corrections {
                             ? "The selected scope is simulated, but this source is real. Select the scope in use."
                             : "The selected scope is real, but this source is simulated. Choose the scope's source.");
         }
-        FrameSize size = frame.picture().size();
-        return scope.calibrationFor(size).map(this::prepared).orElseGet(() -> missing(scope, size));
+        var mode = new CaptureMode(frame.picture().size(), modeName.get());
+        return scope.calibrationFor(mode).map(this::prepared).orElseGet(() -> missing(scope, mode));
     }
 
-    private static Unavailable missing(Scope scope, FrameSize size) {
+    private static Unavailable missing(Scope scope, CaptureMode mode) {
         if (scope.activeCalibrations().isEmpty()) {
             return new Unavailable("Not calibrated", "This scope has not been calibrated.");
         }
         String others = scope.activeCalibrations().stream()
-                .map(record -> record.frameSize().toString())
+                .map(record -> record.mode().toString())
                 .collect(Collectors.joining(" and "));
         return new Unavailable(
-                "Not calibrated for " + size,
-                "This picture is " + size + ", but the scope is calibrated for " + others
+                "Not calibrated for " + mode,
+                "This picture is " + mode + ", but the scope is calibrated for " + others
                         + ". Change the source's size, or calibrate at this one.");
     }
 

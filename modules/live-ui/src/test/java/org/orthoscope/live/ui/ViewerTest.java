@@ -24,7 +24,10 @@ import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.registry.CalibrationRecord;
+import org.orthoscope.registry.CaptureMode;
+import org.orthoscope.registry.Expiry;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeDetails;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Tone;
 
@@ -36,7 +39,8 @@ class ViewerTest {
     private static final Source SIMULATOR = new FakeSource(true);
 
     private final Queue<Runnable> loads = new ArrayDeque<>();
-    private final Viewer viewer = new Viewer(new Corrections(ViewerTest::load, loads::add, () -> {}));
+    private final Viewer viewer =
+            new Viewer(new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}));
 
     @Test
     void correctsWithTheSelectedScopesCalibration() {
@@ -163,8 +167,17 @@ class ViewerTest {
     }
 
     private static Optional<Scope> scope(boolean simulated, long calibrationId) {
-        var record = new CalibrationRecord(calibrationId, SIZE, Verdict.PASS, Instant.EPOCH);
-        return Optional.of(new Scope("A" + calibrationId, "", Scope.Status.IN_SERVICE, simulated, List.of(record)));
+        var record = new CalibrationRecord(
+                calibrationId,
+                "A" + calibrationId,
+                CaptureMode.standard(SIZE),
+                Verdict.PASS,
+                Instant.EPOCH,
+                "",
+                Optional.empty(),
+                new Expiry(Instant.MAX, Instant.MAX, false),
+                Optional.empty());
+        return Optional.of(new Scope(ScopeDetails.of(record.serial(), ""), simulated, 1, List.of(record)));
     }
 
     private static Calibration load(CalibrationRecord record) throws UnusableInput {

@@ -16,6 +16,7 @@ import org.openide.DialogDisplayer;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeDetails;
 import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.SelectedScope;
@@ -81,7 +82,7 @@ final class AddScopeDialog {
 
     private Optional<Scope> store(String typedSerial, String typedModel) {
         try {
-            return Optional.of(Registry.getDefault().add(typedSerial, typedModel));
+            return Optional.of(Registry.getDefault().add(ScopeDetails.of(typedSerial, typedModel)));
         } catch (UnusableInput refusal) {
             EventQueue.invokeLater(() -> {
                 problem.setText(refusal.getMessage());

@@ -2,8 +2,6 @@ package org.orthoscope.registry.ui;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.EventQueue;
-import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -11,8 +9,6 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
-import org.orthoscope.base.UnusableInput;
-import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.RegistryWatch;
 import org.orthoscope.workbench.SelectedScope;
@@ -54,20 +50,15 @@ public final class ScopesWindow extends TopComponent {
         add(notice, BorderLayout.NORTH);
         add(scroller, BorderLayout.CENTER);
         add(ActionButtons.panel(selection), BorderLayout.SOUTH);
-        RegistryWatch.start(this::read);
+        RegistryWatch.getDefault().addListener(this::show);
     }
 
-    private void read() {
-        try {
-            // TopComponent has a Registry of its own, which hides ours.
-            List<Scope> scopes = org.orthoscope.registry.Registry.getDefault().scopes();
-            EventQueue.invokeLater(() -> {
-                list.show(scopes);
-                showNotice(Tone.NEUTRAL, scopes.isEmpty() ? FIRST_STEPS : "");
-            });
-        } catch (UnusableInput e) {
-            EventQueue.invokeLater(() -> showNotice(Tone.FAIL, String.valueOf(e.getMessage())));
-        }
+    private void show(RegistryWatch.Fleet fleet) {
+        list.show(fleet.scopes());
+        fleet.problem()
+                .ifPresentOrElse(
+                        problem -> showNotice(Tone.FAIL, problem),
+                        () -> showNotice(Tone.NEUTRAL, fleet.scopes().isEmpty() ? FIRST_STEPS : ""));
     }
 
     private void showNotice(Tone tone, String text) {

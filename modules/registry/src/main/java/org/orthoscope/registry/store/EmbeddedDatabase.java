@@ -3,15 +3,17 @@ package org.orthoscope.registry.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
@@ -22,11 +24,17 @@ import org.orthoscope.base.UnusableInput;
  *
  * <p>The file is open only during a transaction, so commands work beside the desktop with no server between them.
  * Transactions run on a thread that no caller can reach, because an interrupt inside H2 can corrupt the file.
+ *
+ * <p>H2 opens a file whose end is lost at its last whole state, without a word. So a receipt beside the file names the
+ * last revision that was acknowledged, and a file that is older than its receipt is refused.
  */
-final class EmbeddedDatabase {
+final class EmbeddedDatabase implements Database {
+    private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class.getName());
     private static final String NAME = "registry";
-    private static final String SETTINGS = ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
-    private static final Duration RETRY_PAUSE = Duration.ofMillis(40);
+    private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
+    private static final String RESTORE = " It has been left as it is. Restore a backup, with \"Restore\" in the"
+            + " Registry menu or \"orthoscope restore\".";
 
     private static final Executor THREAD = Executors.newSingleThreadExecutor(task -> {
         var thread = new Thread(task, "Registry");
@@ -34,10 +42,9 @@ final class EmbeddedDatabase {
         return thread;
     });
 
-    /** What one transaction does. */
-    @FunctionalInterface
-    interface Work<T> {
-        T run(Sql sql) throws SQLException, UnusableInput;
+    /** The cause of a refusal that only a restore can cure. */
+    static final class Damage extends Exception {
+        private static final long serialVersionUID = 1L;
     }
 
     private final Path folder;
@@ -49,75 +56,127 @@ final class EmbeddedDatabase {
         this.patience = patience;
     }
 
-    /** Reads, or gives {@code whenAbsent} if nothing was ever written: looking does not create a database. */
-    <T> T read(T whenAbsent, Work<T> work) throws UnusableInput {
-        return Files.notExists(file()) ? whenAbsent : transact(work);
-    }
-
-    /** Writes all or nothing, and returns once it is on the disk. */
-    <T> T write(Work<T> work) throws UnusableInput {
-        return transact(sql -> {
-            T result = work.run(sql);
-            sql.connection().commit();
-            sql.execute("CHECKPOINT SYNC");
-            return result;
-        });
+    Path folder() {
+        return folder;
     }
 
     Path file() {
         return folder.resolve(NAME + ".mv.db");
     }
 
-    private <T> T transact(Work<T> work) throws UnusableInput {
+    @Override
+    public String location() {
+        return file().toString();
+    }
+
+    @Override
+    public boolean exists() {
+        return !Files.notExists(file()) || Files.exists(receipt());
+    }
+
+    @Override
+    public <T> T visit(Visit<T> visit) throws UnusableInput {
         try {
             // Unlike get(), join() outwaits an interrupt, so the caller always learns whether its change was made.
-            return CompletableFuture.supplyAsync(() -> transactHere(work), THREAD)
-                    .join();
+            return CompletableFuture.supplyAsync(() -> visitHere(visit), THREAD).join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof UnusableInput refusal) {
                 throw refusal;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : e;
+        }
+    }
+
+    /** Read-only down to the file, so that a damaged registry or a newer one is never touched. */
+    @Override
+    public Connection openToRead() throws SQLException, UnusableInput {
+        if (Files.exists(receipt()) && file().toFile().length() == 0) {
+            throw damaged(" is missing or empty.");
+        }
+        // A crash may have cut the file's creation short, and H2 must write to finish it.
+        boolean unborn = !Files.exists(receipt());
+        if (unborn && file().toFile().length() == 0) {
+            return openToWrite();
+        }
+        try {
+            return connect(source(";ACCESS_MODE_DATA=r;IFEXISTS=TRUE"));
+        } catch (SQLException e) {
+            if (unborn && e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY) {
+                return openToWrite();
             }
             throw e;
         }
     }
 
-    private <T> T transactHere(Work<T> work) {
+    @Override
+    public Connection openToWrite() throws SQLException, UnusableInput {
+        DataSource source = source();
         try {
-            DataSource source = prepare();
-            // Closing rolls back whatever was not committed.
-            try (Connection connection = connect(source)) {
-                var sql = new Sql(connection);
-                Schema.update(sql, source);
-                connection.setAutoCommit(false);
-                return work.run(sql);
+            PrivateFiles.createFolder(folder);
+            if (file().toFile().createNewFile()) {
+                PrivateFiles.restrict(file());
             }
+        } catch (IOException e) {
+            throw new UnusableInput(
+                    "The registry cannot be created in " + folder + ". Check the free space on the disk, or set"
+                            + " ORTHOSCOPE_HOME to a folder you can write to.",
+                    e);
+        }
+        return connect(source);
+    }
+
+    @Override
+    public DataSource source() throws UnusableInput {
+        return source(";WRITE_DELAY=0");
+    }
+
+    @Override
+    public void secure(Sql sql, long revision) throws SQLException {
+        sql.execute("CHECKPOINT SYNC");
+        try {
+            PrivateFiles.write(receipt(), revision + "\n");
+        } catch (IOException | UnusableInput e) {
+            LOG.info("The change is saved, but its receipt is not. The earlier receipt still holds.");
+        }
+    }
+
+    @Override
+    public void requireComplete(long revision) throws UnusableInput {
+        if (revision < acknowledged()) {
+            throw damaged(" is damaged: it lacks changes that were saved to it.");
+        }
+    }
+
+    private Path receipt() {
+        return folder.resolve("last-saved");
+    }
+
+    private long acknowledged() {
+        try {
+            return Long.parseLong(Files.readString(receipt()).strip());
+        } catch (IOException | NumberFormatException noReceipt) {
+            return 0;
+        }
+    }
+
+    private <T> T visitHere(Visit<T> visit) {
+        try {
+            return visit.run();
         } catch (SQLException e) {
-            throw new CompletionException(new UnusableInput(explain(e), e));
+            throw new CompletionException(explain(e));
         } catch (UnusableInput e) {
             throw new CompletionException(e);
         }
     }
 
-    private DataSource prepare() throws UnusableInput {
+    private DataSource source(String settings) throws UnusableInput {
         // H2 would read the rest of such a path as settings, and has no way to escape it.
         if (folder.toString().contains(";")) {
             throw new UnusableInput("The registry cannot be kept in " + folder
                     + ", because that path holds a semicolon. Set ORTHOSCOPE_HOME to another folder.");
         }
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-                if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-                }
-            }
-        } catch (IOException e) {
-            throw new UnusableInput(
-                    "The folder " + folder + " cannot be created. Set ORTHOSCOPE_HOME to a folder you can write to.",
-                    e);
-        }
         var source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + folder.resolve(NAME) + SETTINGS);
+        source.setURL("jdbc:h2:file:" + folder.resolve(NAME) + SETTINGS + settings);
         return source;
     }
 
@@ -136,20 +195,32 @@ final class EmbeddedDatabase {
         }
     }
 
-    private String explain(SQLException e) {
-        return "The registry " + file()
-                + switch (e.getErrorCode()) {
-                    case ErrorCode.DATABASE_ALREADY_OPEN_1 ->
-                        " is held by another program. Close that program, or try again in a moment.";
-                    case ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1 ->
-                        " is damaged, or is not a registry. Restore it from a backup.";
-                    case ErrorCode.DATABASE_IS_READ_ONLY -> " is read-only. Check its permissions.";
-                    case ErrorCode.IO_EXCEPTION_1, ErrorCode.IO_EXCEPTION_2 ->
-                        " cannot be read or written. Check its permissions and the free space on the disk."
-                                + " If those are in order, it is damaged: restore it from a backup.";
-                    default ->
-                        " cannot be used (database error " + e.getErrorCode()
-                                + "). Check the free space on the disk, or restore the file from a backup.";
-                };
+    /** The exception is not passed on, since its text may quote a patient's ID. */
+    private UnusableInput explain(SQLException e) {
+        if (e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            return refusal(" is held by another program. Close that program, or try again in a moment.");
+        }
+        if (failedToWrite(e)) {
+            return refusal(" cannot be written, most likely because the disk is full. What was saved before is safe."
+                    + " Free some space, and try again.");
+        }
+        if (e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY || !Files.isReadable(file())) {
+            return refusal(" may not be read or written by this user. Check its permissions.");
+        }
+        return damaged(" is damaged, or is not a registry (database error " + e.getErrorCode() + ").");
+    }
+
+    /** H2 reports a failed write under several codes, but always with this in its chain of causes. */
+    private static boolean failedToWrite(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> String.valueOf(cause.getMessage()).startsWith("Writing to"));
+    }
+
+    private UnusableInput refusal(String cause) {
+        return new UnusableInput("The registry " + file() + cause);
+    }
+
+    private UnusableInput damaged(String cause) {
+        return new UnusableInput("The registry " + file() + cause + RESTORE, new Damage());
     }
 }

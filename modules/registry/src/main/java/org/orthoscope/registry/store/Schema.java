@@ -1,7 +1,9 @@
 package org.orthoscope.registry.store;
 
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -9,52 +11,49 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.orthoscope.base.UnusableInput;
 
-/** Brings a database's tables up to this release. */
-final class Schema {
-    /** The number of the last script in the migrations folder. */
-    static final int VERSION = 1;
+/**
+ * The tables that a release expects, and the scripts that lead to them.
+ *
+ * @param version the number of the last script
+ */
+record Schema(int version, List<String> locations) {
+    static final Schema CURRENT = new Schema(1, List.of("classpath:org/orthoscope/registry/store/migrations"));
 
     private static final String HISTORY = "flyway_schema_history";
 
     /** Held here because a logger that nothing refers to forgets its level. */
     private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
 
-    private Schema() {}
-
-    /** Flyway takes longer to start than a whole command, so it runs only if there is something to migrate. */
-    static void update(Sql sql, DataSource source) throws SQLException, UnusableInput {
-        int found = versionOf(sql);
-        if (found > VERSION) {
-            throw new UnusableInput("The registry was written by a newer Orthoscope. Update Orthoscope to open it.");
-        }
-        if (found < VERSION) {
-            migrate(source);
-        }
-    }
-
-    static int versionOf(Sql sql) throws SQLException {
-        try (ResultSet tables = sql.connection().getMetaData().getTables(null, null, HISTORY, null)) {
+    /** Zero for an empty database. Asking Flyway would take longer than a whole command. */
+    static int versionOf(Sql sql) throws SQLException, UnusableInput {
+        Connection connection = sql.connection();
+        try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), HISTORY, null)) {
             if (!tables.next()) {
                 return 0;
             }
         }
-        String newest = "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"" + HISTORY + "\" WHERE \"success\"";
-        return sql.query(newest, row -> row.getInt(1)).get(0);
+        return (int) sql.number("SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"" + HISTORY + "\" WHERE \"success\"");
     }
 
-    private static void migrate(DataSource source) throws SQLException {
+    void migrate(DataSource source) throws SQLException, UnusableInput {
         // Flyway narrates each step, which would end up among a command's output. It throws on a failure.
         FLYWAY_LOG.setLevel(Level.OFF);
+        Flyway flyway = Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(source)
+                .locations(locations.toArray(String[]::new))
+                .failOnMissingLocations(true)
+                .table(HISTORY)
+                .load();
         try {
-            Flyway.configure(Schema.class.getClassLoader())
-                    .dataSource(source)
-                    .locations("classpath:org/orthoscope/registry/store/migrations")
-                    .failOnMissingLocations(true)
-                    .table(HISTORY)
-                    .load()
-                    .migrate();
+            // H2 cannot undo a script that failed, say on a full disk. This clears the way to run it again.
+            flyway.repair();
+            flyway.migrate();
         } catch (FlywayException e) {
-            throw new SQLException("Its tables could not be brought up to date", e);
+            if (e.getCause() instanceof SQLException cause) {
+                throw cause;
+            }
+            throw new UnusableInput(
+                    "The registry's tables cannot be set up. Use a database that holds nothing but the registry.", e);
         }
     }
 }

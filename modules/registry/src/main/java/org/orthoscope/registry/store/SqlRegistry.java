@@ -1,180 +1,190 @@
 package org.orthoscope.registry.store;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.openide.util.lookup.ServiceProvider;
-import org.orthoscope.base.Home;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
-import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.exchange.CalibrationFile;
+import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.registry.CalibrationRecord;
+import org.orthoscope.registry.CaptureMode;
+import org.orthoscope.registry.Names;
 import org.orthoscope.registry.Registry;
+import org.orthoscope.registry.Schedule;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeDetails;
 
-/** The registry's tables. The order of calibrations is that of their ids, since a station's clock may be set back. */
+/** The registry in a database. It checks and encodes outside a transaction, so that other stations wait less. */
 @ServiceProvider(service = Registry.class)
 public final class SqlRegistry implements Registry {
-    private final EmbeddedDatabase database;
-    private final Clock clock;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private static final int LONGEST_DAYS = 3650;
+
+    private final Store store;
 
     /** For {@code Lookup}. */
     public SqlRegistry() {
-        this(new EmbeddedDatabase(Home.folder().resolve("registry"), Duration.ofSeconds(15)), Clock.systemUTC());
+        this(Store.DEFAULT);
     }
 
-    SqlRegistry(EmbeddedDatabase database, Clock clock) {
-        this.database = database;
-        this.clock = clock;
+    /** A registry in a folder of its own, whatever the environment says. */
+    public SqlRegistry(Path home) {
+        this(Store.at(home, Map.of()));
+    }
+
+    SqlRegistry(Store store) {
+        this.store = store;
     }
 
     @Override
-    public Scope add(String serial, String model) throws UnusableInput {
-        return insert(serial, model, false);
+    public Scope add(ScopeDetails details) throws UnusableInput {
+        ScopeDetails checked = details.checked();
+        return store.change(change -> ScopeRows.add(change, checked, false));
     }
 
     @Override
     public Scope addSimulated(String serial, String model) throws UnusableInput {
-        return insert(serial, model, true);
+        return store.change(change -> ScopeRows.add(change, ScopeDetails.of(serial, model), true));
     }
 
-    private Scope insert(String serial, String model, boolean simulated) throws UnusableInput {
-        var scope = new Scope(Names.serial(serial), Names.model(model), Scope.Status.IN_SERVICE, simulated, List.of());
-        return change(sql -> {
-            Optional<Scope> twin = select(sql, serial);
-            if (twin.isPresent()) {
-                throw new UnusableInput("The scope \"" + twin.get().serial()
-                        + "\" is already in the registry. Use that one, or check the serial number.");
+    @Override
+    public Scope edit(Scope seen, ScopeDetails details) throws UnusableInput {
+        return store.change(change -> ScopeRows.edit(change, seen, details));
+    }
+
+    @Override
+    public void apply(List<Edit> edits, Progress progress) throws UnusableInput {
+        store.change(change -> {
+            int done = 0;
+            for (Edit edit : edits) {
+                progress.step("Saving the scopes", (double) done++ / edits.size());
+                if (edit.seen().isPresent()) {
+                    ScopeRows.edit(change, edit.seen().get(), edit.details());
+                } else {
+                    ScopeRows.add(change, edit.details(), false);
+                }
             }
-            sql.execute(
-                    "INSERT INTO scope (serial_key, serial, model, status, simulated) VALUES (?, ?, ?, ?, ?)",
-                    Names.key(serial),
-                    scope.serial(),
-                    scope.model(),
-                    scope.status().name(),
-                    simulated);
-            return scope;
+            return done;
         });
     }
 
     @Override
     public List<Scope> scopes() throws UnusableInput {
-        return database.read(List.of(), sql -> selectWhere(sql, ""));
+        return store.read(List.of(), ScopeRows::all);
     }
 
     @Override
     public Optional<Scope> find(String serial) throws UnusableInput {
-        return database.read(Optional.empty(), sql -> select(sql, serial));
+        return store.read(Optional.empty(), sql -> ScopeRows.find(sql, serial));
     }
 
     @Override
-    public CalibrationRecord save(Scope scope, Calibration calibration) throws UnusableInput {
-        String content = CalibrationFile.toText(calibration);
-        FrameSize size = calibration.frameSize();
-        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        return change(sql -> {
-            if (select(sql, scope.serial()).isEmpty()) {
-                throw new UnusableInput("The scope \"" + scope.serial() + "\" is not in the registry. Add it first.");
-            }
-            long id = sql.insert(
-                    "INSERT INTO calibration (serial_key, frame_width, frame_height, verdict, saved_at)"
-                            + " VALUES (?, ?, ?, ?, ?)",
-                    Names.key(scope.serial()),
-                    size.width(),
-                    size.height(),
-                    calibration.verdict().name(),
-                    now.atOffset(ZoneOffset.UTC));
-            sql.execute("INSERT INTO calibration_file (id, content) VALUES (?, ?)", id, content);
-            return new CalibrationRecord(id, size, calibration.verdict(), now);
-        });
+    public CalibrationRecord save(Scope scope, String modeName, Calibration calibration, List<Picture> pictures)
+            throws UnusableInput {
+        var mode = new CaptureMode(calibration.frameSize(), Names.line(modeName, "capture mode's name"));
+        for (Picture picture : pictures) {
+            calibration.requireSize(picture.size(), "A source picture");
+        }
+        List<byte[]> pngs = pictures.stream().map(Stored::encode).toList();
+        return store.change(change -> CalibrationRows.add(change, scope.serial(), mode, calibration, pngs));
     }
 
     @Override
     public List<CalibrationRecord> history(Scope scope) throws UnusableInput {
-        return database.read(
-                List.of(),
-                sql -> sql.query(
-                        "SELECT * FROM calibration WHERE serial_key = ? ORDER BY id DESC",
-                        SqlRegistry::calibrationRecord,
-                        Names.key(scope.serial())));
+        return store.read(List.of(), sql -> CalibrationRows.history(sql, scope.serial()));
+    }
+
+    @Override
+    public CalibrationRecord calibration(long id) throws UnusableInput {
+        return store.read(Optional.<CalibrationRecord>empty(), sql -> CalibrationRows.find(sql, id))
+                .orElseThrow(() -> CalibrationRows.unknown(id));
     }
 
     @Override
     public Calibration load(CalibrationRecord record) throws UnusableInput {
-        List<String> content = database.read(
+        String name = "Calibration " + record.id();
+        String content = store.read(
+                        Optional.<String>empty(),
+                        sql -> sql.first(
+                                "SELECT * FROM calibration_file WHERE id = ?",
+                                row -> Stored.text(row, name),
+                                CalibrationRows.reread(sql, record).id()))
+                .orElseThrow(() -> CalibrationRows.unknown(record.id()));
+        return CalibrationFile.fromText(content, name);
+    }
+
+    @Override
+    public List<Picture> pictures(CalibrationRecord record) throws UnusableInput {
+        List<byte[]> pngs = store.read(
                 List.of(),
                 sql -> sql.query(
-                        "SELECT content FROM calibration_file WHERE id = ?", row -> row.getString(1), record.id()));
-        String name = "Calibration " + record.id();
-        if (content.isEmpty()) {
-            throw new UnusableInput(name + " is not in the registry. Calibrate the scope again.");
+                        "SELECT * FROM calibration_picture WHERE calibration_id = ? ORDER BY calibration_id, id",
+                        row -> Stored.png(row, "A picture of calibration " + record.id()),
+                        CalibrationRows.reread(sql, record).id()));
+        return pngs.stream().map(Stored::decode).toList();
+    }
+
+    @Override
+    public void activate(CalibrationRecord record) throws UnusableInput {
+        store.change(change -> CalibrationRows.activate(change, record));
+    }
+
+    @Override
+    public void revoke(CalibrationRecord record, String reason) throws UnusableInput {
+        String checked = Names.note(reason, "reason");
+        if (checked.isEmpty()) {
+            throw new UnusableInput("The reason is empty. Say why the calibration must not be used.");
         }
-        return CalibrationFile.fromText(content.get(0), name);
+        store.change(change -> CalibrationRows.revoke(change, record, checked));
+    }
+
+    @Override
+    public Schedule schedule() throws UnusableInput {
+        return store.read(Schedule.DEFAULT, CalibrationRows::schedule);
+    }
+
+    @Override
+    public void setSchedule(Schedule schedule) throws UnusableInput {
+        int interval = schedule.intervalDays();
+        int grace = schedule.graceDays();
+        if (interval < 1 || grace < 0 || Math.max(interval, grace) > LONGEST_DAYS) {
+            throw new UnusableInput("Give an interval of 1 to " + LONGEST_DAYS + " days, and a grace period of 0 to "
+                    + LONGEST_DAYS + ".");
+        }
+        store.change(change -> {
+            Schedule before = CalibrationRows.schedule(change.sql());
+            if (!before.equals(schedule)) {
+                change.sql().execute("UPDATE clinic SET interval_days = ?, grace_days = ?", interval, grace);
+                change.audit(
+                        "schedule changed",
+                        Optional.empty(),
+                        "Interval: " + before.intervalDays() + " to " + interval + " days; grace period: "
+                                + before.graceDays() + " to " + grace + " days");
+            }
+            return before;
+        });
+    }
+
+    /** The time tells apart two histories that reach the same revision, as after a server's own restore. */
+    @Override
+    public String stamp() throws UnusableInput {
+        String lastChange = "SELECT made_at FROM audit_entry WHERE id = (SELECT MAX(id) FROM audit_entry)";
+        return store.settings().tag()
+                + store.read(
+                        "",
+                        sql -> " " + Store.revision(sql) + sql.query(lastChange, row -> Sql.instant(row, "made_at")));
     }
 
     @Override
     public void addListener(Runnable listener) {
-        listeners.add(listener);
+        store.addListener(listener);
     }
 
     @Override
     public void removeListener(Runnable listener) {
-        listeners.remove(listener);
-    }
-
-    private <T> T change(EmbeddedDatabase.Work<T> work) throws UnusableInput {
-        T result = database.write(work);
-        listeners.forEach(Runnable::run);
-        return result;
-    }
-
-    private static Optional<Scope> select(Sql sql, String serial) throws SQLException {
-        return selectWhere(sql, "WHERE serial_key = ?", Names.key(serial)).stream()
-                .findFirst();
-    }
-
-    /** Takes two queries, however many scopes there are. */
-    private static List<Scope> selectWhere(Sql sql, String where, Object... values) throws SQLException {
-        String newest = "SELECT MAX(id) FROM calibration " + where + " GROUP BY serial_key, frame_width, frame_height";
-        Map<String, List<CalibrationRecord>> active = sql
-                .query(
-                        "SELECT * FROM calibration WHERE id IN (" + newest + ") ORDER BY id DESC",
-                        row -> Map.entry(row.getString("serial_key"), calibrationRecord(row)),
-                        values)
-                .stream()
-                .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
-        return sql.query(
-                "SELECT * FROM scope " + where + " ORDER BY serial_key",
-                row -> new Scope(
-                        row.getString("serial"),
-                        row.getString("model"),
-                        Scope.Status.valueOf(row.getString("status")),
-                        row.getBoolean("simulated"),
-                        active.getOrDefault(row.getString("serial_key"), List.of())),
-                values);
-    }
-
-    private static CalibrationRecord calibrationRecord(ResultSet row) throws SQLException {
-        return new CalibrationRecord(
-                row.getLong("id"),
-                new FrameSize(row.getInt("frame_width"), row.getInt("frame_height")),
-                Verdict.valueOf(row.getString("verdict")),
-                row.getObject("saved_at", OffsetDateTime.class).toInstant());
+        store.removeListener(listener);
     }
 }

@@ -11,6 +11,7 @@ import org.orthoscope.calibration.View;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Method;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.simulator.SimulatedScope;
@@ -27,25 +28,26 @@ final class SimulatedSetup {
             throw new UnusableInput("A real scope in the registry has the serial number " + SimulatedScope.SERIAL
                     + ", which the simulated scope needs. Try it on another station.");
         }
-        if (known.flatMap(scope -> scope.calibrationFor(SimulatedScope.LENS.size()))
+        if (known.flatMap(scope -> scope.calibrationFor(CaptureMode.standard(SimulatedScope.LENS.size())))
                 .isPresent()) {
             return known.get();
         }
-        Calibration calibration = calibrate(progress.part(0.05, 0.9));
+        progress.step("Photographing the target", 0.05);
+        List<Picture> pictures = SimulatorDriver.scope().targetPictures();
+        Calibration calibration = calibrate(pictures, progress.part(0.2, 0.9));
         progress.step("Saving", 0.9);
         Scope scope =
                 known.isPresent() ? known.get() : registry.addSimulated(SimulatedScope.SERIAL, SimulatedScope.MODEL);
-        registry.save(scope, calibration);
+        registry.save(scope, CaptureMode.STANDARD, calibration, pictures);
         return registry.require(SimulatedScope.SERIAL);
     }
 
-    private static Calibration calibrate(Progress progress) throws UnusableInput {
-        progress.step("Photographing the target", 0);
+    private static Calibration calibrate(List<Picture> pictures, Progress progress) throws UnusableInput {
         List<View> views = new ArrayList<>();
-        for (Picture picture : SimulatorDriver.scope().targetPictures()) {
+        for (Picture picture : pictures) {
             views.add(View.of("Simulated view " + (views.size() + 1), picture));
         }
-        Outcome outcome = new Calibrator(SimulatedScope.TARGET, Method.BEST).calibrate(views, progress.part(0.2, 1));
+        Outcome outcome = new Calibrator(SimulatedScope.TARGET, Method.BEST).calibrate(views, progress);
         if (outcome instanceof Outcome.Failed failed) {
             throw new UnusableInput(
                     "The simulated scope could not be calibrated. " + String.join(" ", failed.reasons()));

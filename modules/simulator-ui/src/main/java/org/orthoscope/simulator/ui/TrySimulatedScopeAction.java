@@ -7,6 +7,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.orthoscope.capture.Source;
+import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.Jobs;
@@ -41,6 +42,7 @@ public final class TrySimulatedScopeAction implements ActionListener {
 
     private static void show(Prepared prepared) {
         SelectedScope.getDefault().select(prepared.scope());
+        SelectedScope.getDefault().setModeName(CaptureMode.STANDARD);
         SharedFeed.getDefault().choose(prepared.airway());
         Windows.show(Windows.LIVE);
     }

@@ -3,23 +3,28 @@ package org.orthoscope.simulator.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Verdict;
-import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeDetails;
+import org.orthoscope.registry.store.SqlRegistry;
 import org.orthoscope.simulator.SimulatedScope;
 
 class SimulatedSetupTest {
-    private final OneScopeRegistry registry = new OneScopeRegistry();
+    private Registry registry;
+
+    @BeforeEach
+    void open(@TempDir Path home) {
+        registry = new SqlRegistry(home);
+    }
 
     @Test
     void calibratesOnceAndFindsTheSimulatedLens() throws UnusableInput {
@@ -35,8 +40,8 @@ class SimulatedSetupTest {
     }
 
     @Test
-    void leavesARealScopeWithTheSameSerialAlone() {
-        Scope real = registry.add(SimulatedScope.SERIAL, "");
+    void leavesARealScopeWithTheSameSerialAlone() throws UnusableInput {
+        Scope real = registry.add(ScopeDetails.of(SimulatedScope.SERIAL, ""));
 
         assertThatThrownBy(() -> SimulatedSetup.ensure(registry, Progress.NONE))
                 .isInstanceOf(UnusableInput.class)
@@ -45,7 +50,7 @@ class SimulatedSetupTest {
     }
 
     @Test
-    void savesNothingWhenCancelled() {
+    void savesNothingWhenCancelled() throws UnusableInput {
         Progress cancelHalfWay = (activity, fraction) -> {
             if (fraction > 0.5) {
                 throw new CancellationException();
@@ -55,66 +60,5 @@ class SimulatedSetupTest {
         assertThatThrownBy(() -> SimulatedSetup.ensure(registry, cancelHalfWay))
                 .isInstanceOf(CancellationException.class);
         assertThat(registry.scopes()).isEmpty();
-    }
-
-    private static final class OneScopeRegistry implements Registry {
-        private final List<Calibration> saved = new ArrayList<>();
-        private final List<CalibrationRecord> records = new ArrayList<>();
-        private Optional<Scope> only = Optional.empty();
-
-        @Override
-        public Scope add(String serial, String model) {
-            return keep(serial, model, false);
-        }
-
-        @Override
-        public Scope addSimulated(String serial, String model) {
-            return keep(serial, model, true);
-        }
-
-        private Scope keep(String serial, String model, boolean simulated) {
-            only = Optional.of(new Scope(serial, model, Scope.Status.IN_SERVICE, simulated, records));
-            return only.get();
-        }
-
-        @Override
-        public List<Scope> scopes() {
-            return only.stream().toList();
-        }
-
-        @Override
-        public Optional<Scope> find(String serial) {
-            return only;
-        }
-
-        @Override
-        public CalibrationRecord save(Scope scope, Calibration calibration) {
-            records.add(
-                    0,
-                    new CalibrationRecord(saved.size(), calibration.frameSize(), calibration.verdict(), Instant.EPOCH));
-            saved.add(calibration);
-            keep(scope.serial(), scope.model(), scope.simulated());
-            return records.get(0);
-        }
-
-        @Override
-        public List<CalibrationRecord> history(Scope scope) {
-            return records;
-        }
-
-        @Override
-        public Calibration load(CalibrationRecord record) {
-            return saved.get((int) record.id());
-        }
-
-        @Override
-        public void addListener(Runnable listener) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void removeListener(Runnable listener) {
-            throw new UnsupportedOperationException();
-        }
     }
 }
