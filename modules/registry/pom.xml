@@ -15,6 +15,8 @@
 
   <properties>
     <module.exports>org.orthoscope.registry</module.exports>
+    <!-- Keeps the H2 server that the tests start off the network. -->
+    <argLine>-Dh2.bindAddress=127.0.0.1</argLine>
   </properties>
 
   <dependencies>

@@ -97,6 +97,7 @@ final class CalibrateCommand extends Subcommand {
                                 modeName,
                                 usable.calibration(),
                                 views.stream().map(View::picture).toList());
+                RegistryChange.backUpIfDue(this);
             }
         }
         if (json) {

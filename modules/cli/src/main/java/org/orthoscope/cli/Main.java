@@ -31,7 +31,12 @@ public final class Main {
             PointsCommand.class,
             CorrectCommand.class,
             OpenCvCommand.class,
-            ScopeCommand.class);
+            ScopeCommand.class,
+            HistoryCommand.class,
+            AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            RegistryCommand.class);
 
     @Option(
             names = {"-h", "--help"},

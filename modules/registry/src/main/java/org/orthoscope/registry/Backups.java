@@ -11,14 +11,17 @@ public interface Backups {
         return Services.find(Backups.class);
     }
 
-    /** Where the automatic backups are. */
-    Path folder();
-
     /** Writes the registry as it stands at one moment. An older file of that name stays until this one is whole. */
     void write(Path file, Progress progress) throws UnusableInput;
 
-    /** Writes an automatic backup, unless there is one of today or nothing has changed, and drops the oldest. */
-    void writeIfDue(Progress progress) throws UnusableInput;
+    /** Writes or renews today's backup in the station's data folder, and drops the oldest there. Returns the file. */
+    Path writeDaily(Progress progress) throws UnusableInput;
+
+    /**
+     * Whether the registry has changed since its last daily backup, and has none of today. Never for a server, whose
+     * patients' data should not be copied to every station unasked.
+     */
+    boolean isDue() throws UnusableInput;
 
     /**
      * Makes the registry hold what a backup holds: all of it, or no change at all.

@@ -66,6 +66,19 @@ public record Scope(
         return activeCalibrations.stream().anyMatch(active -> active.id() == calibration.id());
     }
 
+    /** One of its calibrations in a word or two, such as "active, due", "replaced" or "revoked". */
+    public String stateOf(CalibrationRecord calibration, Instant now) {
+        if (calibration.revocation().isPresent()) {
+            return "revoked";
+        }
+        return uses(calibration) ? "active, " + calibration.readiness(now).word() : "replaced";
+    }
+
+    /** A scope that is in repair or retired can wait. */
+    public boolean needsCalibration(Instant now) {
+        return status() == Status.IN_SERVICE && readiness(now) != Readiness.READY;
+    }
+
     /** That of the active calibration that is furthest gone. */
     public Readiness readiness(Instant now) {
         return activeCalibrations.stream()

@@ -2,10 +2,12 @@ package org.orthoscope.registry;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.orthoscope.base.Typed;
 import org.orthoscope.base.UnusableInput;
@@ -67,6 +69,18 @@ public enum ScopeField {
                 .filter(field -> !field.of(before).equals(field.of(after)))
                 .map(field -> field.label + ": \"" + field.of(before) + "\" to \"" + field.of(after) + "\"")
                 .toList();
+    }
+
+    /** Accepts the scopes whose details hold every one of some words, in any letter case. */
+    public static Predicate<Scope> search(String words) {
+        List<String> wanted = Stream.of(Names.key(words).split("\\s+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return scope -> wanted.stream()
+                .allMatch(word -> Stream.of(values())
+                        .anyMatch(field -> field.of(scope.details())
+                                .toUpperCase(Locale.ROOT)
+                                .contains(word)));
     }
 
     private static OptionalDouble millimetres(String typed, String what) throws UnusableInput {

@@ -14,7 +14,7 @@ record Change(Sql sql, long revision, Instant now, String operator) {
         T run(Change change) throws SQLException, UnusableInput;
     }
 
-    /** The things whose numbers people quote. Those are never given twice, not even after a restore. */
+    /** The things whose numbers people quote. Restoring an older backup does not free those for use again. */
     enum Series {
         CALIBRATION,
         PROCEDURE,

@@ -16,6 +16,9 @@ sealed interface Database permits EmbeddedDatabase, ServerDatabase {
     /** Names the place for people and tells it from others. It holds no password. */
     String location();
 
+    /** A short name for folders, so that what is kept of one registry is never taken for another's. */
+    String tag();
+
     /** False if nothing was ever written, in which case looking must not create anything. */
     boolean exists();
 

@@ -70,6 +70,11 @@ final class EmbeddedDatabase implements Database {
     }
 
     @Override
+    public String tag() {
+        return "local";
+    }
+
+    @Override
     public boolean exists() {
         return !Files.notExists(file()) || Files.exists(receipt());
     }
@@ -204,7 +209,8 @@ final class EmbeddedDatabase implements Database {
             return refusal(" cannot be written, most likely because the disk is full. What was saved before is safe."
                     + " Free some space, and try again.");
         }
-        if (e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY || !Files.isReadable(file())) {
+        // H2 also calls a file read-only when it has lost so much that H2 would start it afresh.
+        if (!Files.isReadable(file()) || !Files.isWritable(file())) {
             return refusal(" may not be read or written by this user. Check its permissions.");
         }
         return damaged(" is damaged, or is not a registry (database error " + e.getErrorCode() + ").");

@@ -83,7 +83,7 @@ public final class LastKnownFiles implements LastKnown {
     }
 
     private Path folder() throws UnusableInput {
-        return settings.home().resolve("last-known").resolve(settings.tag());
+        return settings.home().resolve("last-known").resolve(settings.database().tag());
     }
 
     /** With the time, since a registry that was set up anew gives out the same numbers again. */

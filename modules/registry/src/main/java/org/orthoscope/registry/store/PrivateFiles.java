@@ -17,8 +17,8 @@ import org.orthoscope.base.UnusableInput;
 final class PrivateFiles {
     /** Fills a file. */
     @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException, UnusableInput;
+    interface Content<E extends Exception> {
+        void writeTo(OutputStream out) throws IOException, UnusableInput, E;
     }
 
     static final String DRAFT = ".part";
@@ -46,7 +46,7 @@ final class PrivateFiles {
     }
 
     /** Writes whole or not at all. */
-    static void write(Path file, Content content) throws IOException, UnusableInput {
+    static <E extends Exception> void write(Path file, Content<E> content) throws IOException, UnusableInput, E {
         // A temporary file is private from its first byte.
         Path draft = Files.createTempFile(folderOf(file), ".orthoscope-", DRAFT);
         try {

@@ -30,6 +30,11 @@ final class ServerDatabase implements Database {
     }
 
     @Override
+    public String tag() {
+        return (address.host() + "-" + address.port() + "-" + address.database()).replaceAll("[^\\w.-]", "_");
+    }
+
+    @Override
     public boolean exists() {
         return true;
     }

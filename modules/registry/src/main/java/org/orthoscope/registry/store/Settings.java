@@ -87,14 +87,6 @@ final class Settings {
                         .orElse(""));
     }
 
-    /** A short name for the registry in use, so that what is kept of one is never taken for another's. */
-    String tag() throws UnusableInput {
-        return address()
-                .map(server -> server.host() + "-" + server.port() + "-" + server.database())
-                .map(name -> name.replaceAll("[^\\w.-]", "_"))
-                .orElse("local");
-    }
-
     static Optional<Station.Passwords> keyring() {
         return Optional.ofNullable(Lookup.getDefault().lookup(Station.Passwords.class));
     }

@@ -172,7 +172,7 @@ public final class SqlRegistry implements Registry {
     @Override
     public String stamp() throws UnusableInput {
         String lastChange = "SELECT made_at FROM audit_entry WHERE id = (SELECT MAX(id) FROM audit_entry)";
-        return store.settings().tag()
+        return store.settings().database().tag()
                 + store.read(
                         "",
                         sql -> " " + Store.revision(sql) + sql.query(lastChange, row -> Sql.instant(row, "made_at")));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.orthoscope.base.Home;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.Names;
 
@@ -127,6 +128,10 @@ final class Store {
         try (Connection connection = database.openToWrite()) {
             int found = checkedVersion(database, new Sql(connection));
             if (found < schema.version()) {
+                if (found > 0) {
+                    BackupFolder.of(settings.home(), database)
+                            .keepBefore("migration", new Sql(connection), now(), Progress.NONE);
+                }
                 schema.migrate(database.source());
             }
         }

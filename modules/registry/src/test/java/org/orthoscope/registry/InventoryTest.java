@@ -1,0 +1,72 @@
+package org.orthoscope.registry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orthoscope.base.Progress;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.registry.store.SqlRegistry;
+
+class InventoryTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,;", "UTF-16,'\t'", "windows-1252,;"})
+    void readsWhatASpreadsheetSaves(String charset, String separator) throws Exception {
+        String text =
+                "Our scopes\n\nSERIAL No.;Model;Outer diameter (mm);Acquired;Price\n;;\n007;Süd;5,5;31.03.2024;9\n";
+        Path file = Files.writeString(folder.resolve("in.csv"), text.replace(";", separator), Charset.forName(charset));
+        var registry = new SqlRegistry(folder);
+
+        assertThat(Inventory.importFrom(file, false, registry, Progress.NONE))
+                .isEqualTo(new Inventory.Report(1, 0, 0, List.of("Price")));
+        assertThat(Stream.of(ScopeField.values()).map(field -> field.of(details(registry))))
+                .contains("007", "Süd", "5.5", "2024-03-31");
+    }
+
+    @Test
+    void namesEachFaultyRowAndImportsNothing() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("in.csv"), "serial,model,acquired\nA,,\nB,,01/02/2024\n a ,,\n1.2E+11,,\n");
+        var registry = new SqlRegistry(folder);
+
+        assertThatThrownBy(() -> Inventory.importFrom(file, false, registry, Progress.NONE))
+                .hasMessageContainingAll(
+                        "row 3: The date 01/02/2024 is ambiguous",
+                        "also in row 2",
+                        "row 5: The spreadsheet has rounded");
+        assertThat(registry.scopes()).isEmpty();
+    }
+
+    @Test
+    void exportsNoFormulaAndReadsItsOwnFileBackUnchanged() throws Exception {
+        var registry = new SqlRegistry(folder);
+        registry.add(ScopeField.apply(ScopeDetails.of("=1+1", "'-x"), Map.of(ScopeField.NOTES, "@a;\n\"b\"")));
+        Path file = folder.resolve("out.csv");
+        Inventory.export(registry.scopes(), Instant.EPOCH, file);
+
+        assertThat(Files.readString(file)).contains("\"'=1+1\"", "\"'@a");
+        assertThat(Inventory.importFrom(file, false, registry, Progress.NONE).unchanged())
+                .isEqualTo(1);
+    }
+
+    private static ScopeDetails details(Registry registry) {
+        try {
+            return registry.require("007").details();
+        } catch (UnusableInput e) {
+            throw new AssertionError(e);
+        }
+    }
+}
