@@ -14,7 +14,7 @@
   <description>The embedded database.</description>
 
   <properties>
-    <module.exports>org.h2.api,org.h2.jdbcx</module.exports>
+    <module.exports>org.h2.api,org.h2.jdbcx,org.h2.mvstore</module.exports>
     <module.type>autoload</module.type>
   </properties>
 

@@ -1,6 +1,7 @@
 package org.orthoscope.registry;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
@@ -22,6 +23,9 @@ public interface Backups {
      * patients' data should not be copied to every station unasked.
      */
     boolean isDue() throws UnusableInput;
+
+    /** The backups in the station's data folder, daily or from before a migration or a restore, newest first. */
+    List<Path> automatic() throws UnusableInput;
 
     /**
      * Makes the registry hold what a backup holds: all of it, or no change at all.

@@ -12,6 +12,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.LastKnown;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.Station;
 
 /**
  * Keeps the desktop in step with the registry, which commands and other stations change too. It looks after each change
@@ -24,10 +25,11 @@ public final class RegistryWatch {
     /**
      * The scopes as last seen.
      *
+     * @param address see {@link Station#address}
      * @param stamp differs after any change to the registry
      * @param problem why the registry cannot be read at present, in which case the scopes are the last known ones
      */
-    public record Fleet(List<Scope> scopes, String stamp, Optional<String> problem) {}
+    public record Fleet(List<Scope> scopes, String address, String stamp, Optional<String> problem) {}
 
     private final RequestProcessor thread = new RequestProcessor("Registry watch", 1, false);
     private final RequestProcessor.Task looking = thread.create(this::look);
@@ -62,6 +64,12 @@ public final class RegistryWatch {
         return seen == null ? List.of() : seen.scopes();
     }
 
+    /** As at the last look, so that the event thread may ask. */
+    public String address() {
+        Fleet seen = fleet;
+        return seen == null ? "" : seen.address();
+    }
+
     private RegistryWatch start() {
         Registry.getDefault().addListener(this::refresh);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener("activeWindow", event -> {
@@ -83,21 +91,28 @@ public final class RegistryWatch {
     }
 
     private static Fleet read(@Nullable Fleet before) {
+        String address = "";
         try {
+            address = Station.getDefault().address();
             String stamp = Registry.getDefault().stamp();
-            if (before != null && before.stamp().equals(stamp)) {
+            if (before != null
+                    && before.stamp().equals(stamp)
+                    && before.address().equals(address)) {
                 return before;
             }
             List<Scope> scopes = Registry.getDefault().scopes();
             if (before == null
                     || before.problem().isPresent()
+                    || !before.address().equals(address)
                     || !before.scopes().equals(scopes)) {
                 LastKnown.getDefault().remember(scopes);
             }
-            return new Fleet(scopes, stamp, Optional.empty());
+            return new Fleet(scopes, address, stamp, Optional.empty());
         } catch (UnusableInput e) {
-            List<Scope> known = before == null ? LastKnown.getDefault().scopes() : before.scopes();
-            return new Fleet(known, "", Optional.of(String.valueOf(e.getMessage())));
+            List<Scope> known = before != null && before.address().equals(address)
+                    ? before.scopes()
+                    : LastKnown.getDefault().scopes();
+            return new Fleet(known, address, "", Optional.of(String.valueOf(e.getMessage())));
         }
     }
 }

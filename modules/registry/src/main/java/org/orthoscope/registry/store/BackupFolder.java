@@ -57,6 +57,18 @@ record BackupFolder(Path path) {
                         .toList();
     }
 
+    /** Of every kind, newest first. */
+    List<Path> all() throws UnusableInput {
+        return Files.notExists(path)
+                ? List.of()
+                : UserFiles.filesIn(path).stream()
+                        .filter(file -> file.toString().endsWith(".zip"))
+                        .sorted(Comparator.comparingLong(
+                                        (Path file) -> file.toFile().lastModified())
+                                .reversed())
+                        .toList();
+    }
+
     void create() throws UnusableInput {
         try {
             PrivateFiles.createFolder(path);

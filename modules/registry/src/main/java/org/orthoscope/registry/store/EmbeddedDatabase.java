@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.orthoscope.base.UnusableInput;
 
 /**
@@ -98,18 +101,24 @@ final class EmbeddedDatabase implements Database {
         if (Files.exists(receipt()) && file().toFile().length() == 0) {
             throw damaged(" is missing or empty.");
         }
-        // A crash may have cut the file's creation short, and H2 must write to finish it.
-        boolean unborn = !Files.exists(receipt());
-        if (unborn && file().toFile().length() == 0) {
-            return openToWrite();
+        if (file().toFile().length() > 0 && patiently(this::holdsTables)) {
+            return patiently(source(";ACCESS_MODE_DATA=r;IFEXISTS=TRUE")::getConnection);
         }
-        try {
-            return connect(source(";ACCESS_MODE_DATA=r;IFEXISTS=TRUE"));
-        } catch (SQLException e) {
-            if (unborn && e.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY) {
-                return openToWrite();
-            }
-            throw e;
+        if (Files.exists(receipt())) {
+            throw damaged(" is damaged: its tables are gone.");
+        }
+        // A crash has cut the file's creation short, and H2 must write to finish it.
+        return openToWrite();
+    }
+
+    /** Asked first, because H2 keeps its lock for good after it fails to open a file without tables read-only. */
+    private boolean holdsTables() throws SQLException {
+        try (MVStore store =
+                new MVStore.Builder().fileName(file().toString()).readOnly().open()) {
+            return store.getMapNames().stream().anyMatch(name -> name.matches("table\\.[1-9]\\d*"));
+        } catch (MVStoreException e) {
+            boolean busy = e.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
+            throw new SQLException("", "", busy ? ErrorCode.DATABASE_ALREADY_OPEN_1 : ErrorCode.FILE_CORRUPTED_1, e);
         }
     }
 
@@ -127,7 +136,7 @@ final class EmbeddedDatabase implements Database {
                             + " ORTHOSCOPE_HOME to a folder you can write to.",
                     e);
         }
-        return connect(source);
+        return patiently(source::getConnection);
     }
 
     @Override
@@ -185,11 +194,11 @@ final class EmbeddedDatabase implements Database {
         return source;
     }
 
-    private Connection connect(DataSource source) throws SQLException {
+    private <T> T patiently(Visit<T> opening) throws SQLException, UnusableInput {
         long start = System.nanoTime();
         while (true) {
             try {
-                return source.getConnection();
+                return opening.run();
             } catch (SQLException e) {
                 boolean busy = e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
                 if (!busy || System.nanoTime() - start > patience.toNanos()) {
@@ -209,7 +218,6 @@ final class EmbeddedDatabase implements Database {
             return refusal(" cannot be written, most likely because the disk is full. What was saved before is safe."
                     + " Free some space, and try again.");
         }
-        // H2 also calls a file read-only when it has lost so much that H2 would start it afresh.
         if (!Files.isReadable(file()) || !Files.isWritable(file())) {
             return refusal(" may not be read or written by this user. Check its permissions.");
         }

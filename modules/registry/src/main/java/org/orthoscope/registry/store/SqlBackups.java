@@ -62,6 +62,11 @@ public final class SqlBackups implements Backups {
     }
 
     @Override
+    public List<Path> automatic() throws UnusableInput {
+        return folder(store.settings().database()).all();
+    }
+
+    @Override
     public Optional<Path> restore(Path file, boolean replace, Progress progress) throws UnusableInput {
         var restoration = new Restoration(file);
         Database database = store.settings().database();
