@@ -17,8 +17,10 @@
     <module>modules/calibration-ui</module>
     <module>modules/capture</module>
     <module>modules/cli</module>
+    <module>modules/dicom</module>
     <module>modules/live-ui</module>
     <module>modules/optics</module>
+    <module>modules/print</module>
     <module>modules/registry</module>
     <module>modules/registry-ui</module>
     <module>modules/simulator</module>
@@ -31,6 +33,7 @@
     <module>modules/lib-imageio</module>
     <module>modules/lib-jackson</module>
     <module>modules/lib-jfreechart</module>
+    <module>modules/lib-jts</module>
     <module>modules/lib-pdfbox</module>
     <module>modules/lib-picocli</module>
     <module>modules/lib-postgresql</module>

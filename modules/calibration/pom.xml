@@ -30,17 +30,17 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-print</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-lib-ejml</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-lib-jfreechart</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.orthoscope</groupId>
-      <artifactId>orthoscope-lib-pdfbox</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

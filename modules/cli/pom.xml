@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-print</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-registry</artifactId>
       <version>${project.version}</version>
     </dependency>

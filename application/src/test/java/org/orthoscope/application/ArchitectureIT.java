@@ -62,7 +62,8 @@ class ArchitectureIT {
     @CsvSource({
         "base, ''",
         "optics, base",
-        "calibration, base optics",
+        "print, base",
+        "calibration, base optics print",
         "capture, base optics",
         "registry, base optics",
         "simulator, base optics",

@@ -13,6 +13,8 @@ import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Observation;
+import org.orthoscope.print.Pages;
+import org.orthoscope.print.Paper;
 
 /**
  * The record of a calibration, to file with the scope.

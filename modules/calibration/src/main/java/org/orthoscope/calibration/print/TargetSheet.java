@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Target;
+import org.orthoscope.print.Pages;
+import org.orthoscope.print.Paper;
 
 /** A target to print at true scale, with a ruler each way to check the print. */
 public final class TargetSheet {

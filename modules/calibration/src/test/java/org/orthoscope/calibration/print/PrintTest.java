@@ -23,6 +23,7 @@ import org.orthoscope.optics.Method;
 import org.orthoscope.optics.Observation;
 import org.orthoscope.optics.Target;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.print.Paper;
 
 class PrintTest {
     private static final float DPI = 254;

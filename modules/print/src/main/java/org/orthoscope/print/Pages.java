@@ -1,11 +1,14 @@
-package org.orthoscope.calibration.print;
+package org.orthoscope.print;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -20,8 +23,9 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
 
 /** A PDF that is drawn on in millimetres from the top left of the page. */
-final class Pages {
+public final class Pages {
     private static final double POINTS_PER_MM = 72 / 25.4;
+    private static final double LEADING = 1.35;
     /** Four Bézier arcs with handles of this length are a circle to within 0.03%. */
     private static final double ARC_HANDLE = 0.5522847498;
 
@@ -32,7 +36,7 @@ final class Pages {
 
     /** What to draw. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void drawOn(Pages pages) throws IOException;
     }
 
@@ -47,7 +51,7 @@ final class Pages {
         page = open(document, paper);
     }
 
-    static void write(Path file, Paper paper, String title, Content content) throws UnusableInput {
+    public static void write(Path file, Paper paper, String title, Content content) throws UnusableInput {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(title);
@@ -70,17 +74,17 @@ final class Pages {
         return new PDPageContentStream(document, page);
     }
 
-    void turn() throws IOException {
+    public void turn() throws IOException {
         page.close();
         page = open(document, paper);
     }
 
-    void box(double left, double top, double width, double height) throws IOException {
+    public void box(double left, double top, double width, double height) throws IOException {
         page.addRect(points(left), up(top + height), points(width), points(height));
         page.fill();
     }
 
-    void disc(double x, double y, double radius) throws IOException {
+    public void disc(double x, double y, double radius) throws IOException {
         double handle = ARC_HANDLE * radius;
         page.moveTo(points(x + radius), up(y));
         for (int[] quarter : new int[][] {{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
@@ -95,7 +99,7 @@ final class Pages {
     }
 
     /** Draws an image as large as fits in a box, in its middle. */
-    void image(BufferedImage image, double left, double top, double width, double height) throws IOException {
+    public void image(BufferedImage image, double left, double top, double width, double height) throws IOException {
         double scale = Math.min(width / image.getWidth(), height / image.getHeight());
         double drawnWidth = scale * image.getWidth();
         double drawnHeight = scale * image.getHeight();
@@ -108,8 +112,31 @@ final class Pages {
     }
 
     /** Writes text, broken to a width, and returns the top of the line after it. */
-    double text(String text, double left, double top, double width, float sizePt) throws IOException {
+    public double text(String text, double left, double top, double width, float sizePt) throws IOException {
         double y = top;
+        for (String line : lines(text, width, sizePt)) {
+            page.beginText();
+            page.setFont(font, sizePt);
+            page.newLineAtOffset(points(left), up(y) - sizePt);
+            page.showText(line);
+            page.endText();
+            y += LEADING * sizePt / POINTS_PER_MM;
+        }
+        return y;
+    }
+
+    /** The room that {@link #text} would take. */
+    public double heightOf(String text, double width, float sizePt) throws IOException {
+        return lines(text, width, sizePt).size() * LEADING * sizePt / POINTS_PER_MM;
+    }
+
+    /** Sets the colour, as 0xRRGGBB, of all that follows on this page. */
+    public void ink(int rgb) throws IOException {
+        page.setNonStrokingColor(new Color(rgb));
+    }
+
+    private List<String> lines(String text, double width, float sizePt) throws IOException {
+        List<String> lines = new ArrayList<>();
         String rest = printable(text);
         while (!rest.isEmpty()) {
             int end = 1;
@@ -119,15 +146,10 @@ final class Pages {
             }
             int space = rest.lastIndexOf(' ', end);
             end = end < rest.length() && space > 0 ? space : end;
-            page.beginText();
-            page.setFont(font, sizePt);
-            page.newLineAtOffset(points(left), up(y) - sizePt);
-            page.showText(rest.substring(0, end));
-            page.endText();
-            y += 1.35 * sizePt / POINTS_PER_MM;
+            lines.add(rest.substring(0, end));
             rest = rest.substring(end).stripLeading();
         }
-        return y;
+        return lines;
     }
 
     /** A character that the font lacks is written as its code point, so that a serial number is never garbled. */

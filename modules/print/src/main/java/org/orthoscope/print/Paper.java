@@ -1,4 +1,4 @@
-package org.orthoscope.calibration.print;
+package org.orthoscope.print;
 
 import java.util.Locale;
 import java.util.Set;
@@ -21,11 +21,11 @@ public enum Paper {
         return Set.of("US", "CA", "MX").contains(locale.getCountry()) ? LETTER : A4;
     }
 
-    double widthMm() {
+    public double widthMm() {
         return widthMm;
     }
 
-    double heightMm() {
+    public double heightMm() {
         return heightMm;
     }
 }

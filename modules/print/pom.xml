@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.orthoscope</groupId>
+    <artifactId>orthoscope</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>orthoscope-print</artifactId>
+  <packaging>nbm</packaging>
+  <name>Orthoscope Printing</name>
+  <description>Draws PDF pages in millimetres.</description>
+
+  <properties>
+    <module.exports>org.orthoscope.print</module.exports>
+    <module.type>autoload</module.type>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-pdfbox</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** PDF pages for targets, certificates and reports. */
+@NullMarked
+package org.orthoscope.print;
+
+import org.jspecify.annotations.NullMarked;
