@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-keyring-impl</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
       <artifactId>org-netbeans-modules-masterfs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>

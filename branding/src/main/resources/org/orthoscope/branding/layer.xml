@@ -9,6 +9,9 @@
     <folder name="Scope">
       <attr name="position" intvalue="200"/>
     </folder>
+    <folder name="Registry">
+      <attr name="position" intvalue="700"/>
+    </folder>
     <folder name="Window">
       <file name="full-screen.shadow">
         <attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-ToggleFullScreenAction.instance"/>

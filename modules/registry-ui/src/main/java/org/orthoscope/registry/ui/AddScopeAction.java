@@ -8,7 +8,7 @@ import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.orthoscope.workbench.SelectedScope;
 
-/** Asks for a new scope. */
+/** Asks for a new scope, and selects it. */
 @ActionID(category = "Scope", id = "org.orthoscope.registry.ui.AddScopeAction")
 @ActionRegistration(displayName = "&Add scope…")
 @ActionReferences({
@@ -18,6 +18,6 @@ import org.orthoscope.workbench.SelectedScope;
 public final class AddScopeAction implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-        new AddScopeDialog().open();
+        ScopeDialog.add(SelectedScope.getDefault()::select);
     }
 }

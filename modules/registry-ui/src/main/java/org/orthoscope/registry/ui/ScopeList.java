@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JList;
 import javax.swing.ListSelectionModel;
-import org.openide.util.Lookup;
+import javax.swing.text.Position;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.SelectedScope;
 
 /** The scopes. Its highlighted row and the station's selected scope follow each other. */
-final class ScopeList extends JList<Scope> {
+final class ScopeList extends JList<FleetRow> {
     private static final long serialVersionUID = 1L;
 
     private final transient SelectedScope selection;
-    private final transient Lookup.Result<Scope> selected;
-    private transient List<Scope> scopes = List.of();
+    private transient List<FleetRow> rows = List.of();
     private boolean following;
 
     ScopeList(SelectedScope selection) {
@@ -28,31 +27,36 @@ final class ScopeList extends JList<Scope> {
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         addListSelectionListener(event -> {
             if (!following && !event.getValueIsAdjusting()) {
-                Optional.ofNullable(getSelectedValue()).ifPresentOrElse(selection::select, this::followSelection);
+                Optional.ofNullable(getSelectedValue())
+                        .map(FleetRow::scope)
+                        .ifPresentOrElse(selection::select, this::followSelection);
             }
         });
-        selected = selection.getLookup().lookupResult(Scope.class);
-        selected.addLookupListener(event -> followSelection());
-        // A result reports changes only once it has been asked for its contents.
-        selected.allItems();
+        selection.changes().addChangeListener(event -> followSelection());
     }
 
-    void show(List<Scope> next) {
-        if (!next.equals(scopes)) {
-            scopes = next;
+    void show(List<FleetRow> next) {
+        if (!next.equals(rows)) {
+            rows = next;
             following = true;
-            setListData(next.toArray(Scope[]::new));
+            setListData(next.toArray(FleetRow[]::new));
             followSelection();
         }
+    }
+
+    /** A stray letter must not change the scope in use. */
+    @Override
+    public int getNextMatch(String prefix, int start, Position.Bias bias) {
+        return -1;
     }
 
     private void followSelection() {
         String serial = selection.get().map(Scope::serial).orElse("");
         following = true;
-        scopes.stream()
-                .filter(scope -> scope.serial().equals(serial))
+        rows.stream()
+                .filter(row -> row.scope().serial().equals(serial))
                 .findFirst()
-                .ifPresentOrElse(scope -> setSelectedValue(scope, true), this::clearSelection);
+                .ifPresentOrElse(row -> setSelectedValue(row, true), this::clearSelection);
         following = false;
     }
 }

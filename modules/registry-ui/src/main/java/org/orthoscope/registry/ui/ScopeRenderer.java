@@ -8,12 +8,11 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
-import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
 
 /** A row of the list: serial, model and calibration state. */
-final class ScopeRenderer implements ListCellRenderer<Scope> {
+final class ScopeRenderer implements ListCellRenderer<FleetRow> {
     private final JPanel row = new JPanel(new GridLayout(3, 1));
     private final JLabel serial = PlainText.label(" ");
     private final JLabel model = PlainText.label(" ");
@@ -34,14 +33,16 @@ final class ScopeRenderer implements ListCellRenderer<Scope> {
 
     @Override
     public Component getListCellRendererComponent(
-            JList<? extends Scope> list, Scope scope, int index, boolean selected, boolean focused) {
-        Standing state = Standing.of(scope);
-        serial.setText(scope.serial() + (scope.simulated() ? " (simulated)" : ""));
-        model.setText(scope.model().isEmpty() ? "Model not recorded" : scope.model());
-        standing.setText(state.words());
-        standing.setForeground(state.tone().colour());
+            JList<? extends FleetRow> list, FleetRow entry, int index, boolean selected, boolean focused) {
+        serial.setText(entry.title());
+        model.setText(
+                entry.scope().model().isEmpty()
+                        ? "Model not recorded"
+                        : entry.scope().model());
+        standing.setText(entry.summary());
+        standing.setForeground(entry.tone().colour());
         row.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
-        row.getAccessibleContext().setAccessibleName(serial.getText() + ", " + state.words());
+        row.getAccessibleContext().setAccessibleName(serial.getText() + ", " + entry.summary());
         return row;
     }
 }

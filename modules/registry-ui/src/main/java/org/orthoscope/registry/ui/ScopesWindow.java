@@ -1,20 +1,26 @@
 package org.orthoscope.registry.ui;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
-import javax.swing.BorderFactory;
-import javax.swing.JScrollPane;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
-import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
-import org.orthoscope.workbench.PlainText;
+import org.orthoscope.registry.Barcode;
+import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.ScopeField;
+import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.RegistryWatch;
 import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.Tone;
+import org.orthoscope.workbench.Windows;
 
-/** The registry's scopes, with buttons for what can be done with them. */
+/** Where the scope in use is picked, with buttons for what can be done with it. */
 @TopComponent.Description(preferredID = "ScopesWindow")
 @TopComponent.Registration(mode = "explorer", openAtStartup = true, position = 100)
 @TopComponent.OpenActionRegistration(displayName = "&Scopes", preferredID = "ScopesWindow")
@@ -25,45 +31,71 @@ public final class ScopesWindow extends TopComponent {
     private static final String FIRST_STEPS = """
             No scopes yet.
 
-            1. Add a scope by its serial number.
+            1. Add a scope by its serial number, or import a list in the Fleet window.
 
             2. Have it calibrated from a picture of the dot target.
 
             3. Choose its video source in the Live window.""";
 
-    private final JTextArea notice = PlainText.paragraph("Reading the registry…");
-    private final ScopeList list = new ScopeList(SelectedScope.getDefault());
+    private final transient SelectedScope selection = SelectedScope.getDefault();
+    private final JTextField search = Panes.searchField("scopes.search", "Search or scan", this::narrow);
+    private final JTextArea notice = Panes.notice("scopes.notice");
+    private final ScopeList list = new ScopeList(selection);
+    private transient List<FleetRow> rows = List.of();
+    private transient Optional<String> problem = Optional.empty();
 
     public ScopesWindow() {
-        Lookup selection = SelectedScope.getDefault().getLookup();
         setName("Scopes");
         putClientProperty(PROP_CLOSING_DISABLED, true);
-        associateLookup(selection);
+        associateLookup(selection.getLookup());
 
-        notice.setName("scopes.notice");
-        notice.setOpaque(true);
-        notice.setBackground(new Color(list.getBackground().getRGB()));
-        notice.setBorder(BorderFactory.createEmptyBorder(16, 12, 16, 12));
-        var scroller = new JScrollPane(list);
-        scroller.setBorder(BorderFactory.createEmptyBorder());
+        Panes.say(notice, Tone.NEUTRAL, "Reading the registry…");
+        search.addActionListener(event -> selectTyped());
+        var top = new JPanel(new BorderLayout());
+        top.add(Panes.bar(search, Column.button("Fleet", () -> Windows.show(FleetWindow.ID))), BorderLayout.NORTH);
+        top.add(notice, BorderLayout.CENTER);
         setLayout(new BorderLayout());
-        add(notice, BorderLayout.NORTH);
-        add(scroller, BorderLayout.CENTER);
-        add(ActionButtons.panel(selection), BorderLayout.SOUTH);
-        RegistryWatch.getDefault().addListener(this::show);
+        add(top, BorderLayout.NORTH);
+        add(Panes.scrolling(list), BorderLayout.CENTER);
+        add(ActionButtons.panel(selection.getLookup()), BorderLayout.SOUTH);
+        RegistryWatch.getDefault().addListener(fleet -> {
+            rows = FleetRow.of(fleet.scopes(), Instant.now());
+            problem = fleet.problem();
+            narrow();
+        });
     }
 
-    private void show(RegistryWatch.Fleet fleet) {
-        list.show(fleet.scopes());
-        fleet.problem()
-                .ifPresentOrElse(
-                        problem -> showNotice(Tone.FAIL, problem),
-                        () -> showNotice(Tone.NEUTRAL, fleet.scopes().isEmpty() ? FIRST_STEPS : ""));
+    /** Keys go to the list, so that they reach shortcuts and not the search field. */
+    @Override
+    public boolean requestFocusInWindow() {
+        return list.requestFocusInWindow();
     }
 
-    private void showNotice(Tone tone, String text) {
-        notice.setForeground(tone.colour());
-        notice.setText(text);
-        notice.setVisible(!text.isEmpty());
+    /** Retired scopes show only in a search. The scope in use always shows. */
+    private void narrow() {
+        Predicate<Scope> wanted = search.getText().isBlank()
+                ? scope -> scope.status() != Scope.Status.RETIRED
+                : ScopeField.search(search.getText());
+        String inUse = selection.get().map(Scope::serial).orElse("");
+        list.show(rows.stream()
+                .filter(row -> row.scope().serial().equals(inUse) || wanted.test(row.scope()))
+                .toList());
+        if (problem.isPresent()) {
+            Panes.say(notice, Tone.FAIL, (rows.isEmpty() ? "" : "Using the last known calibrations. ") + problem.get());
+        } else if (rows.isEmpty()) {
+            Panes.say(notice, Tone.NEUTRAL, FIRST_STEPS);
+        } else {
+            boolean none = !search.getText().isBlank()
+                    && rows.stream().map(FleetRow::scope).noneMatch(wanted);
+            Panes.say(notice, Tone.WARN, none ? "No scope matches." : "");
+        }
+    }
+
+    /** Only a whole serial or identifier will do: part of one may belong to a scope that was never added. */
+    private void selectTyped() {
+        Barcode.find(search.getText(), RegistryWatch.getDefault().scopes()).ifPresent(scope -> {
+            selection.select(scope);
+            search.setText("");
+        });
     }
 }

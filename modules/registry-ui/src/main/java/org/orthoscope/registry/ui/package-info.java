@@ -1,4 +1,4 @@
-/** The Scopes window, where scopes are listed, added and selected. */
+/** The registry on the desktop: the Scopes and Fleet windows, the Registry menu and the barcode scanner. */
 @NullMarked
 package org.orthoscope.registry.ui;
 
