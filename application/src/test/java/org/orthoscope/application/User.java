@@ -119,7 +119,7 @@ final class User {
     }
 
     /** Whole words only: UNCORRECTED must not pass for CORRECTED. */
-    private static boolean shows(String text, String words) {
+    static boolean shows(String text, String words) {
         return Pattern.compile("(?<!\\w)" + Pattern.quote(words) + "(?!\\w)")
                 .matcher(text)
                 .find();
@@ -129,7 +129,7 @@ final class User {
         return component -> name.equals(component.getName());
     }
 
-    private static <T extends Component> T find(Class<T> type, String what, Predicate<? super T> test) {
+    static <T extends Component> T find(Class<T> type, String what, Predicate<? super T> test) {
         long start = System.nanoTime();
         while (System.nanoTime() - start < PATIENCE.toNanos()) {
             Optional<T> found = onEventThread(() -> showing()

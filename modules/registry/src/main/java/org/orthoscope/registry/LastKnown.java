@@ -16,6 +16,9 @@ public interface LastKnown {
     /** Replaces the copy of the fleet, and forgets the calibrations that are no longer active. */
     void remember(List<Scope> scopes);
 
+    /** Copies those of these calibrations that the station lacks, for as long as the registry answers. */
+    void fetch(List<CalibrationRecord> records);
+
     /** The fleet as last remembered from the registry that the station is set to; empty if it never was. */
     List<Scope> scopes();
 

@@ -9,12 +9,15 @@ public interface Station {
         return Services.find(Station.class);
     }
 
-    /** Keeps servers' passwords. The desktop provides one through {@code Lookup}; commands use the environment. */
+    /** Keeps servers' passwords. The desktop has one; commands use the environment. */
     interface Passwords {
         Optional<String> read(String address);
 
         void save(String address, String password);
     }
+
+    /** Lasts until the program ends. */
+    void keepPasswordsIn(Passwords keyring);
 
     /** The name that goes on changes: the last one set, else {@code ORTHOSCOPE_OPERATOR}, else the login name. */
     String operator();

@@ -2,6 +2,7 @@ package org.orthoscope.workbench;
 
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.LastKnown;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
@@ -20,6 +22,8 @@ import org.orthoscope.registry.Station;
  */
 public final class RegistryWatch {
     private static final int PAUSE_MILLIS = 3000;
+    private static final int COPIED = 500;
+    private static final RequestProcessor COPIER = new RequestProcessor("Registry copy", 1, false);
     private static final RegistryWatch DEFAULT = new RegistryWatch().start();
 
     /**
@@ -106,6 +110,9 @@ public final class RegistryWatch {
                     || !before.address().equals(address)
                     || !before.scopes().equals(scopes)) {
                 LastKnown.getDefault().remember(scopes);
+                if (!address.isEmpty()) {
+                    COPIER.execute(() -> LastKnown.getDefault().fetch(mostLikelyUsed(scopes)));
+                }
             }
             return new Fleet(scopes, address, stamp, Optional.empty());
         } catch (UnusableInput e) {
@@ -114,5 +121,15 @@ public final class RegistryWatch {
                     : LastKnown.getDefault().scopes();
             return new Fleet(known, address, "", Optional.of(String.valueOf(e.getMessage())));
         }
+    }
+
+    /** What a station copies from a server in advance, so that it can change scopes while the server is away. */
+    private static List<CalibrationRecord> mostLikelyUsed(List<Scope> scopes) {
+        return scopes.stream()
+                .filter(scope -> scope.status() == Scope.Status.IN_SERVICE)
+                .flatMap(scope -> scope.activeCalibrations().stream())
+                .sorted(Comparator.comparingLong(CalibrationRecord::id).reversed())
+                .limit(COPIED)
+                .toList();
     }
 }

@@ -2,7 +2,6 @@ package org.orthoscope.workbench;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.prefs.Preferences;
 import org.openide.util.ChangeSupport;
 import org.openide.util.Lookup;
@@ -34,7 +33,6 @@ public final class SelectedScope implements Lookup.Provider {
      */
     public static final String ACTIONS = "Scopes/Actions";
 
-    private static final Logger LOG = Logger.getLogger(SelectedScope.class.getName());
     private static final RequestProcessor COPIER = new RequestProcessor("Last known calibrations", 1, false);
     private static final String SERIAL = "scope";
     private static final String MODE = "captureMode";
@@ -87,7 +85,7 @@ public final class SelectedScope implements Lookup.Provider {
         return get().flatMap(scope -> scope.calibrationFor(new CaptureMode(size, modeName)));
     }
 
-    /** Works while the registry is out of reach, for a scope that has been selected here. Not for the event thread. */
+    /** Works while the registry is out of reach, from the station's copy. Not for the event thread. */
     public Calibration load(CalibrationRecord record) throws UnusableInput {
         return LastKnown.getDefault().load(record);
     }
@@ -129,14 +127,6 @@ public final class SelectedScope implements Lookup.Provider {
 
     /** Fetches every mode's calibration now, since the server may be gone by the time that one is needed. */
     private void keepCopy(Scope scope) {
-        COPIER.execute(() -> {
-            try {
-                for (CalibrationRecord record : scope.activeCalibrations()) {
-                    load(record);
-                }
-            } catch (UnusableInput e) {
-                LOG.info("The selected scope's calibrations could not be copied to this station");
-            }
-        });
+        COPIER.execute(() -> LastKnown.getDefault().fetch(scope.activeCalibrations()));
     }
 }

@@ -56,6 +56,7 @@ public final class FleetWindow extends TopComponent {
     private final JTextArea notice = Panes.notice("fleet.notice");
     private final FleetView view = new FleetView(this::choose);
     private final ScopePane pane = new ScopePane();
+    private final JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, view, pane);
     private transient List<FleetRow> rows = List.of();
     private transient Optional<String> problem = Optional.empty();
     private String stamp = "";
@@ -74,7 +75,6 @@ public final class FleetWindow extends TopComponent {
                 BorderLayout.NORTH);
         top.add(filter, BorderLayout.CENTER);
         top.add(notice, BorderLayout.SOUTH);
-        var split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, view, pane);
         for (JComponent half : List.of(view, pane)) {
             half.setMinimumSize(new Dimension(0, 80));
             half.setPreferredSize(new Dimension(0, 80));
@@ -124,6 +124,8 @@ public final class FleetWindow extends TopComponent {
                 rows.stream().filter(row -> matches.test(row.scope())).toList();
         List<FleetRow> shown = found.stream().filter(filter::accepts).toList();
         filter.count(found);
+        filter.setVisible(!rows.isEmpty());
+        split.setVisible(!rows.isEmpty());
         view.show(shown, serial);
         showChosen();
         if (problem.isPresent()) {

@@ -4,16 +4,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.netbeans.api.keyring.Keyring;
-import org.openide.util.lookup.ServiceProvider;
+import org.openide.modules.OnStart;
 import org.orthoscope.registry.Station;
 
-/** Keeps servers' passwords in the platform's keyring. */
-@ServiceProvider(service = Station.Passwords.class)
-public final class KeyringPasswords implements Station.Passwords {
+/** Keeps servers' passwords in the platform's keyring. It is no service, or commands would find it without a platform. */
+@OnStart
+public final class KeyringPasswords implements Station.Passwords, Runnable {
     private static final String PREFIX = "orthoscope.registry.";
 
     /** A keyring may ask the user to unlock it. One who declines must not be asked again every few seconds. */
     private final Map<String, Optional<String>> asked = new HashMap<>();
+
+    @Override
+    public void run() {
+        Station.getDefault().keepPasswordsIn(this);
+    }
 
     @Override
     public synchronized Optional<String> read(String address) {

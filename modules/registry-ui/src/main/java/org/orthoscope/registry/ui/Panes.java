@@ -41,6 +41,7 @@ final class Panes {
     static JTextField searchField(String name, String hint, Runnable onChange) {
         var field = new JTextField();
         field.setName(name);
+        field.putClientProperty(ScannerKeys.SEEKS_SCOPES, true);
         field.putClientProperty("JTextField.placeholderText", hint);
         field.putClientProperty("JTextField.showClearButton", true);
         field.getAccessibleContext().setAccessibleName(hint);

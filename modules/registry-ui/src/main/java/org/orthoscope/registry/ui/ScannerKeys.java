@@ -24,10 +24,13 @@ import org.orthoscope.workbench.SelectedScope;
  *
  * <p>Keys that may be part of a {@link Burst} are held back, so that a scan sets off no shortcut. If they turn out to be
  * typing, they are passed on in their order. A scan that names no scope still reaches a text field, where it may be a
- * patient's ID. Dialogs get all keys at once.
+ * patient's ID. A dialog's text fields get all keys at once.
  */
 @OnShowing
 public final class ScannerKeys implements Runnable {
+    /** The client property of a text field in which any scan is meant as a scope's. */
+    static final String SEEKS_SCOPES = "orthoscope.seeksScopes";
+
     private static final int WAIT_MILLIS = 2 * Burst.LONGEST_GAP_MILLIS;
 
     private final Burst burst = new Burst();
@@ -44,7 +47,8 @@ public final class ScannerKeys implements Runnable {
 
     /** Returns whether the key must go no further for now. */
     private boolean take(KeyEvent key) {
-        if (releasing || SwingUtilities.getRoot(key.getComponent()) instanceof Dialog) {
+        if (releasing
+                || (takesText(key.getComponent()) && SwingUtilities.getRoot(key.getComponent()) instanceof Dialog)) {
             return false;
         }
         char character = key.getKeyChar();
@@ -93,6 +97,12 @@ public final class ScannerKeys implements Runnable {
         releasing = false;
     }
 
+    private static boolean takesText(Component focus) {
+        return focus instanceof JTextComponent field
+                && field.isEditable()
+                && field.getClientProperty(SEEKS_SCOPES) == null;
+    }
+
     private static boolean accept(String scanned, Component focus) {
         SelectedScope station = SelectedScope.getDefault();
         Optional<Scope> scope = Barcode.find(scanned, RegistryWatch.getDefault().scopes());
@@ -101,7 +111,7 @@ public final class ScannerKeys implements Runnable {
             StatusDisplayer.getDefault().setStatusText("Scanned " + scope.get().serial());
             return true;
         }
-        if (focus instanceof JTextComponent field && field.isEditable()) {
+        if (takesText(focus)) {
             return false;
         }
         // Someone has picked up another scope, so the last one's calibration must stop applying.

@@ -1,6 +1,8 @@
 package org.orthoscope.registry.ui;
 
 import java.awt.BorderLayout;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +30,8 @@ import org.orthoscope.workbench.Windows;
 @ActionReference(path = "Menu/Window", position = 100)
 public final class ScopesWindow extends TopComponent {
     private static final long serialVersionUID = 1L;
+    private static final String LAST_KNOWN =
+            "Using the last known calibrations: the registry is unavailable. The Fleet window says why.";
     private static final String FIRST_STEPS = """
             No scopes yet.
 
@@ -51,6 +55,16 @@ public final class ScopesWindow extends TopComponent {
 
         Panes.say(notice, Tone.NEUTRAL, "Reading the registry…");
         search.addActionListener(event -> selectTyped());
+        search.addFocusListener(new FocusAdapter() {
+            /** As the first control it gets the focus unasked, and would then swallow the Live window's keys. */
+            @Override
+            public void focusGained(FocusEvent event) {
+                if (event.getCause() == FocusEvent.Cause.ACTIVATION
+                        && search.getText().isEmpty()) {
+                    list.requestFocusInWindow();
+                }
+            }
+        });
         var top = new JPanel(new BorderLayout());
         top.add(Panes.bar(search, Column.button("Fleet", () -> Windows.show(FleetWindow.ID))), BorderLayout.NORTH);
         top.add(notice, BorderLayout.CENTER);
@@ -65,12 +79,6 @@ public final class ScopesWindow extends TopComponent {
         });
     }
 
-    /** Keys go to the list, so that they reach shortcuts and not the search field. */
-    @Override
-    public boolean requestFocusInWindow() {
-        return list.requestFocusInWindow();
-    }
-
     /** Retired scopes show only in a search. The scope in use always shows. */
     private void narrow() {
         Predicate<Scope> wanted = search.getText().isBlank()
@@ -81,7 +89,7 @@ public final class ScopesWindow extends TopComponent {
                 .filter(row -> row.scope().serial().equals(inUse) || wanted.test(row.scope()))
                 .toList());
         if (problem.isPresent()) {
-            Panes.say(notice, Tone.FAIL, (rows.isEmpty() ? "" : "Using the last known calibrations. ") + problem.get());
+            Panes.say(notice, Tone.FAIL, rows.isEmpty() ? problem.get() : LAST_KNOWN);
         } else if (rows.isEmpty()) {
             Panes.say(notice, Tone.NEUTRAL, FIRST_STEPS);
         } else {
@@ -96,6 +104,7 @@ public final class ScopesWindow extends TopComponent {
         Barcode.find(search.getText(), RegistryWatch.getDefault().scopes()).ifPresent(scope -> {
             selection.select(scope);
             search.setText("");
+            list.requestFocusInWindow();
         });
     }
 }

@@ -58,6 +58,20 @@ public final class LastKnownFiles implements LastKnown {
     }
 
     @Override
+    public void fetch(List<CalibrationRecord> records) {
+        try {
+            Path folder = folder();
+            for (CalibrationRecord record : records) {
+                if (Files.notExists(folder.resolve(nameOf(record)))) {
+                    load(record);
+                }
+            }
+        } catch (UnusableInput e) {
+            LOG.info("Not all calibrations could be copied to this station");
+        }
+    }
+
+    @Override
     public List<Scope> scopes() {
         try {
             return FleetJson.read(Files.readString(folder().resolve(FLEET)));

@@ -23,6 +23,11 @@ public final class LocalStation implements Station {
     }
 
     @Override
+    public void keepPasswordsIn(Passwords keyring) {
+        settings.setKeyring(keyring);
+    }
+
+    @Override
     public String operator() {
         return settings.operator();
     }
@@ -49,7 +54,7 @@ public final class LocalStation implements Station {
         if (server.isPresent()) {
             store.read(settings.database(server, password), 0L, Store::revision);
             if (password.isPresent()) {
-                Settings.keyring()
+                settings.keyring()
                         .orElseThrow(() -> new UnusableInput(
                                 "There is no keyring for the password. Set ORTHOSCOPE_REGISTRY_PASSWORD instead."))
                         .save(server.get().toString(), password.get());

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.openide.util.Lookup;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
 import org.orthoscope.registry.Station;
@@ -20,6 +19,7 @@ final class Settings {
     private final Map<String, String> environment;
     private final Duration patience;
     private volatile String operator;
+    private volatile Optional<Station.Passwords> keyring = Optional.empty();
 
     /** @param patience how long to wait for another program to let go of an embedded file */
     Settings(Path home, Map<String, String> environment, Duration patience) {
@@ -83,12 +83,17 @@ final class Settings {
                 address.get(),
                 password.or(() -> variable(PASSWORD))
                         .or(() -> keyring()
-                                .flatMap(keyring -> keyring.read(address.get().toString())))
+                                .flatMap(passwords ->
+                                        passwords.read(address.get().toString())))
                         .orElse(""));
     }
 
-    static Optional<Station.Passwords> keyring() {
-        return Optional.ofNullable(Lookup.getDefault().lookup(Station.Passwords.class));
+    Optional<Station.Passwords> keyring() {
+        return keyring;
+    }
+
+    void setKeyring(Station.Passwords passwords) {
+        keyring = Optional.of(passwords);
     }
 
     private Path addressFile() {

@@ -33,7 +33,8 @@ class LargeFleetTest {
         List<Registry.Edit> scopes = new ArrayList<>();
         for (int i = 0; i < SCOPES; i++) {
             Map<ScopeField, String> details = Map.of(ScopeField.LOCATION, "Room " + (1 + i % 12));
-            scopes.add(new Registry.Edit(Optional.empty(), ScopeField.apply(ScopeDetails.of(serial(i), "Model " + i % 37), details)));
+            scopes.add(new Registry.Edit(
+                    Optional.empty(), ScopeField.apply(ScopeDetails.of(serial(i), "Model " + i % 37), details)));
         }
         registry.apply(scopes, Progress.NONE);
         for (int round = 0; round < ROUNDS; round++) {
@@ -51,7 +52,9 @@ class LargeFleetTest {
             }
         }
 
-        assertThat(registry.scopes()).hasSize(SCOPES).allMatch(scope -> scope.activeCalibrations().size() == 1);
+        assertThat(registry.scopes())
+                .hasSize(SCOPES)
+                .allMatch(scope -> scope.activeCalibrations().size() == 1);
         assertThat(registry.history(registry.require(serial(SCOPES - 1)))).hasSize(ROUNDS);
     }
 
