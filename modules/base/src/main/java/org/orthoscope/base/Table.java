@@ -24,6 +24,7 @@ public final class Table {
     private static final int LAST_ROW_FOR_HEADER = 20;
 
     private final Path file;
+    private final boolean windows1252;
     private final List<String> headings;
     private final List<String> columns;
     private final List<Row> rows = new ArrayList<>();
@@ -71,9 +72,15 @@ public final class Table {
     }
 
     private Table(
-            Path file, char separator, CSVRecord header, UnaryOperator<String> naming, Iterator<CSVRecord> records)
+            Path file,
+            boolean windows1252,
+            char separator,
+            CSVRecord header,
+            UnaryOperator<String> naming,
+            Iterator<CSVRecord> records)
             throws UnusableInput {
         this.file = file;
+        this.windows1252 = windows1252;
         headings = cellsOf(header);
         columns = columnsOf(header, naming);
         while (records.hasNext()) {
@@ -104,7 +111,8 @@ public final class Table {
      * @param naming gives a column's name from its heading, which it gets in lower case, as words between single spaces
      */
     public static Table read(Path file, List<String> required, UnaryOperator<String> naming) throws UnusableInput {
-        String text = UserFiles.readText(file, LIMIT_MEGABYTES);
+        UserFiles.Decoded content = UserFiles.read(file, LIMIT_MEGABYTES);
+        String text = content.text();
         if (text.startsWith("PK\3\4") || text.indexOf('\0') >= 0) {
             throw new UnusableInput(file + " is not CSV text. In the spreadsheet, save it as \"CSV UTF-8\".");
         }
@@ -118,7 +126,7 @@ public final class Table {
                             read++) {
                         CSVRecord header = records.next();
                         if (columnsOf(header, naming).containsAll(required)) {
-                            return new Table(file, separator, header, naming, records);
+                            return new Table(file, content.windows1252(), separator, header, naming, records);
                         }
                     }
                 } catch (UncheckedIOException e) {
@@ -138,6 +146,11 @@ public final class Table {
 
     public List<Row> rows() {
         return Collections.unmodifiableList(rows);
+    }
+
+    /** Whether the file was not Unicode, so that its code page had to be assumed. */
+    public boolean isWindows1252() {
+        return windows1252;
     }
 
     public boolean has(String column) {

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -44,6 +45,13 @@ public final class UserFiles {
      * @param limitMegabytes a larger file is refused
      */
     public static String readText(Path file, int limitMegabytes) throws UnusableInput {
+        return read(file, limitMegabytes).text();
+    }
+
+    /** A file's text, and whether it was not Unicode. */
+    record Decoded(String text, boolean windows1252) {}
+
+    static Decoded read(Path file, int limitMegabytes) throws UnusableInput {
         requireReadable(file);
         int limit = limitMegabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
@@ -52,8 +60,9 @@ public final class UserFiles {
                 throw new UnusableInput(file + " is larger than the limit of " + limitMegabytes
                         + " MB. Check that it is the right file.");
             }
-            String text = decode(bytes);
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return unicode(bytes)
+                    .map(text -> new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, false))
+                    .orElseGet(() -> new Decoded(new String(bytes, Charset.forName("windows-1252")), true));
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -114,18 +123,18 @@ public final class UserFiles {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static Optional<String> unicode(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
         if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(new String(bytes, StandardCharsets.UTF_16));
         }
         try {
-            return StandardCharsets.UTF_8
+            return Optional.of(StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Optional.empty();
         }
     }
 

@@ -24,15 +24,21 @@ public final class Inventory {
     /** What a spreadsheet makes of a long run of digits. The digits that it dropped are gone. */
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
+    private static final Pattern FOOTER = Pattern.compile("(?i)((grand |sub)?totals?|sum|count)\\b.*|\\p{Punct}+");
+
     /**
      * What an import did.
      *
      * @param ignored the headings of the columns that were not read
+     * @param windows1252 whether the file was not Unicode, so that its code page had to be assumed
      */
-    public record Report(int added, int updated, int unchanged, List<String> ignored) {
+    public record Report(int added, int updated, int unchanged, List<String> ignored, boolean windows1252) {
         public String summary() {
             return "Scopes added: " + added + ". Updated: " + updated + ". Unchanged: " + unchanged + "."
-                    + (ignored.isEmpty() ? "" : " Columns not read: " + String.join(", ", ignored) + ".");
+                    + (ignored.isEmpty() ? "" : " Columns not read: " + String.join(", ", ignored) + ".")
+                    + (windows1252
+                            ? " The file was read as Windows-1252. If letters look wrong, save it as \"CSV UTF-8\" and import it again with updates allowed."
+                            : "");
         }
     }
 
@@ -80,7 +86,11 @@ public final class Inventory {
         }
         int added = (int) edits.stream().filter(edit -> edit.seen().isEmpty()).count();
         return new Report(
-                added, edits.size() - added, table.rows().size() - edits.size(), table.headingsOtherThan(used));
+                added,
+                edits.size() - added,
+                table.rows().size() - edits.size(),
+                table.headingsOtherThan(used),
+                table.isWindows1252());
     }
 
     /** Leaves out simulated scopes, which an import would take for real ones. Returns how many it wrote. */
@@ -106,6 +116,12 @@ public final class Inventory {
         if (ROUNDED.matcher(row.text("serial")).matches()) {
             throw new UnusableInput("The spreadsheet has rounded the serial number to " + row.text("serial")
                     + ". Format that column as text, and enter the number again.");
+        }
+        if (known.isEmpty()
+                && row.text("model").isEmpty()
+                && FOOTER.matcher(row.text("serial")).matches()) {
+            throw new UnusableInput(
+                    "\"" + row.text("serial") + "\" looks like a total or a footer, not a scope. Delete that row.");
         }
         Map<ScopeField, String> typed = new EnumMap<>(ScopeField.class);
         fields.forEach(field -> typed.put(field, row.text(column(field))));

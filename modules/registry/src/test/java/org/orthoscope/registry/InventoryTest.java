@@ -31,7 +31,7 @@ class InventoryTest {
         var registry = new SqlRegistry(folder);
 
         assertThat(Inventory.importFrom(file, false, registry, Progress.NONE))
-                .isEqualTo(new Inventory.Report(1, 0, 0, List.of("Price")));
+                .isEqualTo(new Inventory.Report(1, 0, 0, List.of("Price"), charset.equals("windows-1252")));
         assertThat(Stream.of(ScopeField.values()).map(field -> field.of(details(registry))))
                 .contains("007", "Süd", "5.5", "2024-03-31");
     }
@@ -39,14 +39,15 @@ class InventoryTest {
     @Test
     void namesEachFaultyRowAndImportsNothing() throws Exception {
         Path file = Files.writeString(
-                folder.resolve("in.csv"), "serial,model,acquired\nA,,\nB,,01/02/2024\n a ,,\n1.2E+11,,\n");
+                folder.resolve("in.csv"), "serial,model,acquired\nA,,\nB,,01/02/2024\n a ,,\n1.2E+11,,\nTotal,,\n");
         var registry = new SqlRegistry(folder);
 
         assertThatThrownBy(() -> Inventory.importFrom(file, false, registry, Progress.NONE))
                 .hasMessageContainingAll(
                         "row 3: The date 01/02/2024 is ambiguous",
                         "also in row 2",
-                        "row 5: The spreadsheet has rounded");
+                        "row 5: The spreadsheet has rounded",
+                        "row 6: \"Total\" looks like a total");
         assertThat(registry.scopes()).isEmpty();
     }
 

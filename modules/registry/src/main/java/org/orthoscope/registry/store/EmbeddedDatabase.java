@@ -1,12 +1,15 @@
 package org.orthoscope.registry.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -28,13 +31,20 @@ import org.orthoscope.base.UnusableInput;
  * <p>The file is open only during a transaction, so commands work beside the desktop with no server between them.
  * Transactions run on a thread that no caller can reach, because an interrupt inside H2 can corrupt the file.
  *
+ * <p>Changes are only ever appended. When H2 compacts in place a file that it has recovered after a crash, it can lose
+ * saved changes for good. {@link #compact} reclaims the space by way of a copy instead.
+ *
  * <p>H2 opens a file whose end is lost at its last whole state, without a word. So a receipt beside the file names the
  * last revision that was acknowledged, and a file that is older than its receipt is refused.
  */
 final class EmbeddedDatabase implements Database {
     private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class.getName());
     private static final String NAME = "registry";
-    private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+    private static final String COPY = "compacting";
+    private static final String SUFFIX = ".mv.db";
+    private static final String READ_ONLY = ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE";
+    private static final String SETTINGS =
+            ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0;REUSE_SPACE=FALSE";
     private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
     private static final String RESTORE = " It has been left as it is. Restore a backup, with \"Restore\" in the"
             + " Registry menu or \"orthoscope restore\".";
@@ -64,7 +74,7 @@ final class EmbeddedDatabase implements Database {
     }
 
     Path file() {
-        return folder.resolve(NAME + ".mv.db");
+        return folder.resolve(NAME + SUFFIX);
     }
 
     @Override
@@ -102,7 +112,7 @@ final class EmbeddedDatabase implements Database {
             throw damaged(" is missing or empty.");
         }
         if (file().toFile().length() > 0 && patiently(this::holdsTables)) {
-            return patiently(source(";ACCESS_MODE_DATA=r;IFEXISTS=TRUE")::getConnection);
+            return patiently(source(NAME, READ_ONLY)::getConnection);
         }
         if (Files.exists(receipt())) {
             throw damaged(" is damaged: its tables are gone.");
@@ -126,22 +136,18 @@ final class EmbeddedDatabase implements Database {
     public Connection openToWrite() throws SQLException, UnusableInput {
         DataSource source = source();
         try {
-            PrivateFiles.createFolder(folder);
             if (file().toFile().createNewFile()) {
                 PrivateFiles.restrict(file());
             }
         } catch (IOException e) {
-            throw new UnusableInput(
-                    "The registry cannot be created in " + folder + ". Check the free space on the disk, or set"
-                            + " ORTHOSCOPE_HOME to a folder you can write to.",
-                    e);
+            throw unusableFolder(e);
         }
         return patiently(source::getConnection);
     }
 
     @Override
     public DataSource source() throws UnusableInput {
-        return source(";WRITE_DELAY=0");
+        return source(NAME, ";WRITE_DELAY=0");
     }
 
     @Override
@@ -161,6 +167,33 @@ final class EmbeddedDatabase implements Database {
         }
     }
 
+    /** Replaces the file by a copy without its dead pages. If that fails, say for lack of room, the file stays. */
+    void compact() throws UnusableInput {
+        visit(() -> {
+            Path copy = folder.resolve(COPY + SUFFIX);
+            try {
+                try {
+                    MVStore.compact(file().toString(), copy.toString(), false, null);
+                    if (revisionOf(COPY) == revisionOf(NAME)) {
+                        PrivateFiles.restrict(copy);
+                        PrivateFiles.replace(file(), copy);
+                    }
+                } finally {
+                    Files.deleteIfExists(copy);
+                }
+            } catch (IOException | SQLException | MVStoreException e) {
+                LOG.info("The registry could not be compacted, and stays as it is");
+            }
+            return true;
+        });
+    }
+
+    private long revisionOf(String name) throws SQLException, UnusableInput {
+        try (Connection connection = source(name, READ_ONLY).getConnection()) {
+            return Store.revision(new Sql(connection));
+        }
+    }
+
     private Path receipt() {
         return folder.resolve("last-saved");
     }
@@ -174,8 +207,12 @@ final class EmbeddedDatabase implements Database {
     }
 
     private <T> T visitHere(Visit<T> visit) {
-        try {
+        try (FileChannel turn = PrivateFiles.open(folder.resolve("turn"))) {
+            // H2's own lock is on the file, and so cannot keep others out while the file is replaced.
+            patiently(() -> take(turn));
             return visit.run();
+        } catch (IOException e) {
+            throw new CompletionException(unusableFolder(e));
         } catch (SQLException e) {
             throw new CompletionException(explain(e));
         } catch (UnusableInput e) {
@@ -183,14 +220,30 @@ final class EmbeddedDatabase implements Database {
         }
     }
 
-    private DataSource source(String settings) throws UnusableInput {
+    private FileLock take(FileChannel turn) throws SQLException, UnusableInput {
+        try {
+            return Optional.ofNullable(turn.tryLock())
+                    .orElseThrow(() -> new SQLException("", "", ErrorCode.DATABASE_ALREADY_OPEN_1));
+        } catch (IOException e) {
+            throw unusableFolder(e);
+        }
+    }
+
+    private UnusableInput unusableFolder(IOException e) {
+        return new UnusableInput(
+                "The registry cannot be kept in " + folder + ". Check the free space on the disk, or set"
+                        + " ORTHOSCOPE_HOME to a folder you can write to.",
+                e);
+    }
+
+    private DataSource source(String name, String settings) throws UnusableInput {
         // H2 would read the rest of such a path as settings, and has no way to escape it.
         if (folder.toString().contains(";")) {
             throw new UnusableInput("The registry cannot be kept in " + folder
                     + ", because that path holds a semicolon. Set ORTHOSCOPE_HOME to another folder.");
         }
         var source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + folder.resolve(NAME) + SETTINGS + settings);
+        source.setURL("jdbc:h2:file:" + folder.resolve(name) + SETTINGS + settings);
         return source;
     }
 

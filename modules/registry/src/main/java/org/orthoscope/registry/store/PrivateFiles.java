@@ -53,13 +53,32 @@ final class PrivateFiles {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(out);
             }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            replace(file, draft);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Puts a finished draft in a file's place, so that even a power cut leaves one or the other whole. */
+    static void replace(Path file, Path draft) throws IOException {
+        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            written.force(true);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        if (isPosix(file)) {
+            try (FileChannel folder = FileChannel.open(folderOf(file), StandardOpenOption.READ)) {
+                folder.force(true);
+            }
+        }
+    }
+
+    /** Opens a file to write, and creates it and its folder if need be. */
+    static FileChannel open(Path file) throws IOException {
+        createFolder(folderOf(file));
+        if (file.toFile().createNewFile()) {
+            restrict(file);
+        }
+        return FileChannel.open(file, StandardOpenOption.WRITE);
     }
 
     private static Path folderOf(Path file) {

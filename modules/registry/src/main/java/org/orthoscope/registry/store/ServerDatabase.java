@@ -107,8 +107,10 @@ final class ServerDatabase implements Database {
 
     private DataSource h2() {
         var source = new JdbcDataSource();
+        // Compacting in place can lose saved changes: see EmbeddedDatabase.
         source.setURL("jdbc:h2:tcp://" + address.host() + ":" + address.port() + "/./" + address.database()
-                + ";IFEXISTS=TRUE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=" + LOCK_SECONDS * 1000 + ";NETWORK_TIMEOUT="
+                + ";IFEXISTS=TRUE;MAX_COMPACT_TIME=0;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=" + LOCK_SECONDS * 1000
+                + ";NETWORK_TIMEOUT="
                 + ANSWER_SECONDS * 1000);
         source.setUser(address.user());
         source.setPassword(password);

@@ -41,11 +41,16 @@ public final class SqlBackups implements Backups {
 
     @Override
     public Path writeDaily(Progress progress) throws UnusableInput {
-        BackupFolder folder = folder(store.settings().database());
+        Database database = store.settings().database();
+        BackupFolder folder = folder(database);
         Path file = folder.daily(store.now());
         folder.create();
         write(file, progress);
         folder.rotate(file);
+        if (database instanceof EmbeddedDatabase embedded) {
+            progress.step("Compacting the registry", 1);
+            embedded.compact();
+        }
         return file;
     }
 

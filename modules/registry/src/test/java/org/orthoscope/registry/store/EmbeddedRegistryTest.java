@@ -82,6 +82,21 @@ class EmbeddedRegistryTest extends RegistryContract {
     }
 
     @Test
+    void onlyAppendsToItsFileUntilTheDailyBackupCompactsIt() throws Exception {
+        Samples.fill(store);
+        int header = 8192;
+        byte[] before = Files.readAllBytes(file());
+        add("B");
+        assertThat(Arrays.copyOfRange(Files.readAllBytes(file()), header, before.length))
+                .isEqualTo(Arrays.copyOfRange(before, header, before.length));
+
+        new SqlBackups(store).writeDaily(Progress.NONE);
+        assertThat(Files.size(file())).isLessThan(before.length);
+        add("C");
+        Samples.assertFilled(store);
+    }
+
+    @Test
     void refusesACalibrationWithAChangedDigit() throws UnusableInput {
         CalibrationRecord record = save(add("A"), "");
         store.change(change -> {

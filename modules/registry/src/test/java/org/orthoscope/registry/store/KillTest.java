@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,15 @@ import org.orthoscope.registry.ScopeDetails;
 
 /** Kills a program while it saves. {@code -Dkills=100} sets how often. */
 class KillTest {
-    /** Saves without end, and prints the number of each calibration that the registry has acknowledged. */
+    /** Saves and compacts without end, and prints the number of each calibration that the registry has acknowledged. */
     static final class Saver {
         public static void main(String[] arguments) throws UnusableInput {
             var registry = new SqlRegistry(Path.of(arguments[0]));
             Scope scope = registry.require("A");
-            while (true) {
+            for (int saves = 1; ; saves++) {
+                if (saves % 4 == 0) {
+                    new EmbeddedDatabase(Path.of(arguments[0], "registry"), Duration.ZERO).compact();
+                }
                 System.out.println(registry.save(scope, "", Samples.calibration(0.1), List.of(Samples.noise(1)))
                         .id());
             }
@@ -40,7 +44,7 @@ class KillTest {
         int kills = Integer.getInteger("kills", 4);
         List<Long> acknowledged = new ArrayList<>();
         for (int kill = 0; kill < kills; kill++) {
-            acknowledged.addAll(saveUntilKilled(home, random.nextInt(400)));
+            acknowledged.addAll(saveUntilKilled(home, random.nextInt(1000)));
 
             List<CalibrationRecord> history = registry.history(scope);
             assertThat(history).extracting(CalibrationRecord::id).containsAll(acknowledged);
