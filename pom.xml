@@ -28,6 +28,7 @@
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>
+    <module>modules/lib-ffmpeg</module>
     <module>modules/lib-flyway</module>
     <module>modules/lib-h2</module>
     <module>modules/lib-imageio</module>

@@ -11,10 +11,11 @@
   <artifactId>orthoscope-capture</artifactId>
   <packaging>nbm</packaging>
   <name>Orthoscope Capture</name>
-  <description>Frames from cameras, frame grabbers and picture files.</description>
+  <description>Frames from cameras, frame grabbers and files, and recording them.</description>
 
   <properties>
-    <module.exports>org.orthoscope.capture</module.exports>
+    <module.exports>org.orthoscope.capture,org.orthoscope.capture.video</module.exports>
+    <argLine>-Dorg.bytedeco.javacpp.cachedir=${project.build.directory}/native</argLine>
   </properties>
 
   <dependencies>
@@ -37,6 +38,11 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-ffmpeg</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

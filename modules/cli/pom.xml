@@ -54,5 +54,10 @@
       <artifactId>orthoscope-lib-picocli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

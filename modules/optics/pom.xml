@@ -20,6 +20,7 @@
       org.orthoscope.optics.exchange,
       org.orthoscope.optics.picture
     </module.exports>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>
@@ -44,4 +45,40 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>**/VectorKernel.java</excludes>
+            </configuration>
+          </execution>
+          <!-- Apart from the rest, because javac always warns of an incubating module, and hides it behind "release". -->
+          <execution>
+            <id>vector-kernel</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>**/VectorKernel.java</includes>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-nowarn</arg>
+              </compilerArgs>
+              <showWarnings>false</showWarnings>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,6 +3,7 @@ package org.orthoscope.base;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -70,14 +71,29 @@ public final class UserFiles {
 
     /** Writes a file whole or not at all: an older file of that name stays until the new one is on the disk. */
     public static void write(Path file, byte[] content) throws UnusableInput {
+        writeThrough(file, draft -> Files.write(draft, content));
+    }
+
+    /** Fills an empty file that will take another's place. */
+    @FunctionalInterface
+    public interface Drafting<T> {
+        T fill(Path draft) throws IOException, UnusableInput;
+    }
+
+    /** As {@link #write}, for content that is too large to hold in memory. */
+    public static <T> T writeThrough(Path file, Drafting<T> drafting) throws UnusableInput {
         if (Files.isDirectory(file)) {
             throw new UnusableInput(file + " is a folder. Name a file to write.");
         }
         Path draft = file.resolveSibling(".orthoscope-" + UUID.randomUUID() + ".part");
         try {
             try {
-                Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+                T result = drafting.fill(Files.createFile(draft));
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    written.force(true);
+                }
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                return result;
             } finally {
                 Files.deleteIfExists(draft);
             }

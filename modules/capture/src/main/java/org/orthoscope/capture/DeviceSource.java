@@ -6,6 +6,7 @@ import com.github.sarxos.webcam.ds.cgt.WebcamCloseTask;
 import com.github.sarxos.webcam.ds.cgt.WebcamGetImageTask;
 import com.github.sarxos.webcam.ds.cgt.WebcamOpenTask;
 import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import org.orthoscope.optics.picture.Picture;
  */
 record DeviceSource(WebcamDriver driver, String name, List<FrameSize> sizes) implements Source {
     /** The default driver lists nothing above VGA, whatever the device can do, so these are offered as well. */
-    private static final List<FrameSize> CUSTOM_SIZES = List.of(
+    static final List<FrameSize> CUSTOM_SIZES = List.of(
             new FrameSize(1920, 1080),
             new FrameSize(3840, 2160),
             new FrameSize(4096, 2160),
@@ -58,11 +59,6 @@ record DeviceSource(WebcamDriver driver, String name, List<FrameSize> sizes) imp
     }
 
     @Override
-    public boolean still() {
-        return false;
-    }
-
-    @Override
     public FrameReader open(FrameSize size) throws UnusableInput {
         try {
             // Looked up afresh, because a replugged device is a new one to its driver.
@@ -72,18 +68,19 @@ record DeviceSource(WebcamDriver driver, String name, List<FrameSize> sizes) imp
                     .orElseThrow(() -> new UnusableInput(name + " is not attached. Check its cable."));
             device.setResolution(new Dimension(size.width(), size.height()));
             new WebcamOpenTask(driver, device).open();
-            return new DeviceReader(driver, device);
+            return new DeviceReader(this, driver, device);
         } catch (InterruptedException | RuntimeException | LinkageError e) {
             throw new UnusableInput(
                     name + " cannot be opened. Close other programs that use it, or choose another size.", e);
         }
     }
 
-    private record DeviceReader(WebcamDriver driver, WebcamDevice device) implements FrameReader {
+    private record DeviceReader(Source source, WebcamDriver driver, WebcamDevice device) implements FrameReader {
         @Override
-        public Optional<Picture> next() {
-            return Optional.ofNullable(new WebcamGetImageTask(driver, device).getImage())
-                    .map(Picture::of);
+        public Optional<Frame> next() {
+            BufferedImage image = new WebcamGetImageTask(driver, device).getImage();
+            long receivedNanos = System.nanoTime();
+            return image == null ? Optional.empty() : Optional.of(new Frame(source, Picture.of(image), receivedNanos));
         }
 
         @Override

@@ -17,6 +17,7 @@ public final class Feed {
     private Signal signal = new Signal.Off();
     private @Nullable Choice choice;
     private @Nullable Pump pump;
+    private volatile boolean deinterlacing;
 
     private record Choice(Source source, FrameSize size) {}
 
@@ -24,6 +25,11 @@ public final class Feed {
     public synchronized void play(Source source, FrameSize size) {
         choice = new Choice(source, size);
         restart();
+    }
+
+    /** Drivers do not say whether a device is interlaced, so the user does. A file that says so needs no such help. */
+    public void setDeinterlacing(boolean on) {
+        deinterlacing = on;
     }
 
     /** The newest signal. */
@@ -59,7 +65,7 @@ public final class Feed {
         publish(choice == null ? new Signal.Off() : new Signal.Connecting(choice.source()));
         if (choice != null && !subscriptions.isEmpty()) {
             Pump previous = pump;
-            pump = new Pump(choice.source(), choice.size(), this::receive);
+            pump = new Pump(choice.source(), choice.size(), () -> deinterlacing, this::receive);
             pump.startAfter(previous);
         }
     }

@@ -8,10 +8,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.picture.Picture;
 
 /**
  * Reads one source until it is stopped, and opens it again whenever it fails. A second thread watches for silence,
@@ -24,11 +24,13 @@ final class Pump {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
     private static final Duration HANDOVER = Duration.ofSeconds(2);
     private static final Duration WATCH_PAUSE = Duration.ofMillis(50);
-    private static final Duration POLL_PAUSE = Duration.ofMillis(3);
+    private static final Duration POLL_PAUSE = Duration.ofMillis(2);
     private static final String SILENT = "No new picture is arriving. Check the cable and the video processor.";
 
     private final Source source;
     private final FrameSize size;
+    private final BooleanSupplier deinterlacing;
+    private final Deinterlacer deinterlacer = new Deinterlacer();
     private final BiConsumer<Pump, Signal> output;
     private final CountDownLatch released = new CountDownLatch(1);
     private volatile boolean stopped;
@@ -37,7 +39,8 @@ final class Pump {
     private boolean lost;
     private int[] lastPixels = {};
 
-    Pump(Source source, FrameSize size, BiConsumer<Pump, Signal> output) {
+    Pump(Source source, FrameSize size, BooleanSupplier deinterlacing, BiConsumer<Pump, Signal> output) {
+        this.deinterlacing = deinterlacing;
         this.source = source;
         this.size = size;
         this.output = output;
@@ -47,7 +50,7 @@ final class Pump {
     void startAfter(@Nullable Pump previous) {
         CountDownLatch free = previous == null ? new CountDownLatch(0) : previous.released;
         Daemons.named("Feed reader").newThread(() -> run(free)).start();
-        if (!source.still()) {
+        if (source.live()) {
             Daemons.named("Feed watch").newThread(this::watch).start();
         }
     }
@@ -76,11 +79,12 @@ final class Pump {
     private void readUntilFailure() {
         try (FrameReader reader = source.open(size)) {
             long lastNewNanos = System.nanoTime();
-            while (!stopped && (source.still() || System.nanoTime() - lastNewNanos < REOPEN_AFTER.toNanos())) {
-                Optional<Picture> picture = reader.next().filter(this::isNew);
-                if (picture.isPresent()) {
+            while (!stopped && (!source.live() || System.nanoTime() - lastNewNanos < REOPEN_AFTER.toNanos())) {
+                Optional<Frame> frame = reader.next().filter(this::isNew);
+                if (frame.isPresent()) {
                     lastNewNanos = System.nanoTime();
-                    deliver(new Frame(source, picture.get(), lastNewNanos));
+                    lastPixels = frame.get().picture().pixels();
+                    deliver(progressive(frame.get()));
                 } else {
                     pause(source.still() ? WATCH_PAUSE : POLL_PAUSE);
                 }
@@ -95,8 +99,14 @@ final class Pump {
     }
 
     /** When its device stalls, the default driver hands out its last picture again. No live sensor repeats itself. */
-    private boolean isNew(Picture picture) {
-        return !Arrays.equals(picture.pixels(), lastPixels);
+    private boolean isNew(Frame frame) {
+        return !source.live() || !Arrays.equals(frame.picture().pixels(), lastPixels);
+    }
+
+    private Frame progressive(Frame frame) {
+        return deinterlacing.getAsBoolean() && !source.still()
+                ? new Frame(source, deinterlacer.apply(frame.picture()), frame.receivedNanos())
+                : frame;
     }
 
     private void watch() {
@@ -107,7 +117,6 @@ final class Pump {
     }
 
     private synchronized void deliver(Frame frame) {
-        lastPixels = frame.picture().pixels();
         deadlineNanos = frame.receivedNanos() + SILENCE.toNanos();
         lost = false;
         output.accept(this, frame);

@@ -1,6 +1,7 @@
 package org.orthoscope.capture;
 
 import java.util.List;
+import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.FrameSize;
 
@@ -15,8 +16,25 @@ public interface Source {
     /** Whether its frames are computed. A real scope's calibration never applies to those, nor the other way round. */
     boolean simulated();
 
-    /** Whether it has one frame only, so that silence after it is no loss of signal. */
-    boolean still();
+    /** Whether its frames have been corrected already, so that no calibration applies to them. */
+    default boolean corrected() {
+        return false;
+    }
+
+    /** Whether it has one frame only. */
+    default boolean still() {
+        return false;
+    }
+
+    /** The controls of a video file or a folder of pictures. */
+    default Optional<Playback> playback() {
+        return Optional.empty();
+    }
+
+    /** Whether it is a device, whose silence is a loss of signal. */
+    default boolean live() {
+        return !still() && playback().isEmpty();
+    }
 
     /** The sizes that may be asked for. There is at least one, and the first is the usual one. */
     List<FrameSize> sizes();

@@ -28,16 +28,48 @@ public final class Sources {
         return of(Lookup.getDefault().lookupAll(WebcamDriver.class));
     }
 
-    /** The cameras and frame grabbers of the default driver. Nothing else loads that driver's native code. */
+    /** The cameras and frame grabbers of both built-in drivers. It refuses only if neither loads. */
     public static List<Source> cameras() throws UnusableInput {
+        List<Source> found = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        List<Driver> drivers = List.of(Sources::ofDefaultDriver, FfmpegSource::attached);
+        for (Driver driver : drivers) {
+            try {
+                found.addAll(driver.attached());
+            } catch (UnusableInput e) {
+                faults.add(String.valueOf(e.getMessage()));
+            }
+        }
+        if (faults.size() == drivers.size()) {
+            throw new UnusableInput(String.join(" ", faults) + " Files still work.");
+        }
+        return List.copyOf(found);
+    }
+
+    @FunctionalInterface
+    private interface Driver {
+        List<Source> attached() throws UnusableInput;
+    }
+
+    /** Nothing else loads that driver's native code. */
+    private static List<Source> ofDefaultDriver() throws UnusableInput {
         try {
             return DeviceSource.allOf(new WebcamDefaultDriver());
         } catch (RuntimeException | LinkageError e) {
             throw new UnusableInput(
-                    "The camera driver does not load on this computer. On Linux it needs the libv4l package, and it"
-                            + " does not run on ARM processors. Picture files still work.",
+                    "The default camera driver does not load. On Linux it needs the libv4l package, and it does not run on ARM processors.",
                     e);
         }
+    }
+
+    /** An MP4, MOV, AVI or MKV file. */
+    public static Source video(Path file) throws UnusableInput {
+        return ReelSource.video(file);
+    }
+
+    /** The pictures in a folder, in the order of their names. */
+    public static Source folder(Path folder) throws UnusableInput {
+        return ReelSource.folder(folder);
     }
 
     /** A picture file as a source with one frame. */
@@ -47,7 +79,9 @@ public final class Sources {
 
     /** The device with this {@link Source#id}, if it is attached. */
     public static Optional<Source> find(String id) throws UnusableInput {
-        List<Source> candidates = id.startsWith(WebcamDefaultDriver.class.getName()) ? cameras() : installed();
+        List<Source> candidates = id.startsWith(WebcamDefaultDriver.class.getName())
+                ? ofDefaultDriver()
+                : id.startsWith(FfmpegSource.ID_PREFIX) ? FfmpegSource.attached() : installed();
         return candidates.stream().filter(source -> source.id().equals(id)).findFirst();
     }
 

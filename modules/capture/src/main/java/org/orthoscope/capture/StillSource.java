@@ -1,6 +1,7 @@
 package org.orthoscope.capture;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.orthoscope.optics.FrameSize;
@@ -35,6 +36,8 @@ record StillSource(Path file, Picture picture) implements Source {
 
     @Override
     public FrameReader open(FrameSize size) {
-        return () -> Optional.of(picture);
+        Iterator<Frame> once =
+                List.of(new Frame(this, picture, System.nanoTime())).iterator();
+        return () -> once.hasNext() ? Optional.of(once.next()) : Optional.empty();
     }
 }

@@ -18,6 +18,8 @@ class FakeCamera implements WebcamDriver, WebcamDevice {
         UNPLUGGED
     }
 
+    volatile int width = 8;
+
     volatile Behaviour behaviour = Behaviour.WORKS;
     private volatile Dimension resolution = new Dimension(8, 6);
     private volatile boolean open;
@@ -42,7 +44,7 @@ class FakeCamera implements WebcamDriver, WebcamDevice {
         do {
             LockSupport.parkNanos(5_000_000);
         } while (behaviour == Behaviour.HANGS);
-        var image = new BufferedImage(8, 6, BufferedImage.TYPE_INT_RGB);
+        var image = new BufferedImage(width, 6, BufferedImage.TYPE_3BYTE_BGR);
         switch (behaviour) {
             case UNPLUGGED -> throw new WebcamException("gone");
             case RETURNS_NULL -> image = null;

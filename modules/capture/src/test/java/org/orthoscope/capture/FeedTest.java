@@ -40,6 +40,14 @@ class FeedTest {
         assertThat(camera.getResolution()).isEqualTo(new Dimension(3840, 2160));
     }
 
+    @Test
+    void followsADeviceThatChangesItsSize() {
+        feed.play(camera.source(), UHD);
+        await(Frame.class);
+        camera.width = 12;
+        until(() -> heard.get() instanceof Frame frame && frame.picture().size().equals(new FrameSize(12, 6)));
+    }
+
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WORKS")
     void flagsLossWithinASecondAndRecovers(Behaviour fault) {

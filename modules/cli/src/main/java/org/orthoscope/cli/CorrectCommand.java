@@ -2,11 +2,15 @@ package org.orthoscope.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
+import org.orthoscope.capture.video.VideoCorrection;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Interpolation;
 import org.orthoscope.optics.correction.LookupTable;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "correct", description = "Correct a picture, or each picture in a folder.")
+@Command(name = "correct", description = "Correct a picture, a video, or each of them in a folder.")
 final class CorrectCommand extends Subcommand {
     @ArgGroup(multiplicity = "1")
     LensOptions lens = new LensOptions();
@@ -25,45 +29,81 @@ final class CorrectCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN")
     Path in = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "A picture's extension chooses its format.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The extension chooses the format. Video is H.264, in .mp4, .mov, .mkv or .avi.")
     Path out = Path.of("");
 
     @Option(names = "--interpolation", paramLabel = "bilinear|nearest", description = "The default is bilinear.")
     Interpolation interpolation = Interpolation.BILINEAR;
+
+    @Option(names = "--deinterlace", description = "For interlaced video that is not marked as such.")
+    boolean deinterlace;
 
     private final Map<FrameSize, LookupTable> tables = new HashMap<>();
 
     @Override
     public Integer call() throws UnusableInput {
         UserFiles.requireDistinct(in, out);
-        if (!Files.isDirectory(in)) {
-            correct(in, out);
-            return Main.DONE;
+        if (Files.isDirectory(in)) {
+            return correctFolder();
         }
-        List<Path> pictures = PictureFiles.in(in);
-        UserFiles.createFolder(out);
-        int corrected = 0;
-        for (Path picture : pictures) {
-            try {
-                correct(picture, out.resolve(picture.getFileName()));
-                corrected++;
-            } catch (UnusableInput e) {
-                err().println(e.getMessage());
-            }
+        try (ProgressBar bar = new ProgressBar(err())) {
+            correct(in, out, bar);
         }
-        err().println("Corrected " + corrected + " of " + pictures.size() + " pictures.");
-        return corrected == pictures.size() ? Main.DONE : Main.REFUSED;
+        return Main.DONE;
     }
 
-    private void correct(Path from, Path to) throws UnusableInput {
-        Picture raw = PictureFiles.read(from);
-        LookupTable table = tables.get(raw.size());
-        if (table == null) {
-            table = LookupTable.of(lens.forFrame(raw.size(), from.toString()));
-            tables.put(raw.size(), table);
+    /** One bad file does not keep the others from being corrected. */
+    private int correctFolder() throws UnusableInput {
+        List<Path> files = UserFiles.filesIn(in).stream()
+                .filter(file -> PictureFiles.hasPictureExtension(file) || VideoCorrection.hasVideoExtension(file))
+                .toList();
+        if (files.isEmpty()) {
+            throw new UnusableInput(in + " holds no pictures and no videos.");
         }
-        Picture corrected = new Picture(table.framing().size());
-        table.correct(raw, corrected, interpolation);
-        PictureFiles.write(corrected, to);
+        UserFiles.createFolder(out);
+        List<String> refusals = new ArrayList<>();
+        try (ProgressBar bar = new ProgressBar(err())) {
+            for (int i = 0; i < files.size(); i++) {
+                Progress part = bar.part((double) i / files.size(), (i + 1.0) / files.size());
+                part.step("Correcting", 0);
+                try {
+                    correct(files.get(i), out.resolve(files.get(i).getFileName()), part);
+                } catch (UnusableInput e) {
+                    refusals.add(String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        refusals.forEach(err()::println);
+        err().println("Corrected " + (files.size() - refusals.size()) + " of " + files.size() + " files.");
+        return refusals.isEmpty() ? Main.DONE : Main.REFUSED;
+    }
+
+    private void correct(Path from, Path to, Progress progress) throws UnusableInput {
+        if (!VideoCorrection.hasVideoExtension(from) && !VideoCorrection.hasVideoExtension(to)) {
+            Picture raw = PictureFiles.read(from);
+            LookupTable table = tableFor(raw.size(), from);
+            Picture corrected = new Picture(table.framing().size());
+            table.correct(raw, corrected, interpolation);
+            PictureFiles.write(corrected, to);
+            return;
+        }
+        Optional<String> flaw = new VideoCorrection(size -> tableFor(size, from), interpolation, deinterlace)
+                .correct(from, to, progress)
+                .flaw();
+        if (flaw.isPresent()) {
+            throw new UnusableInput(flaw.get() + " What could be read is corrected in " + to + ".");
+        }
+    }
+
+    private LookupTable tableFor(FrameSize size, Path file) throws UnusableInput {
+        LookupTable table = tables.get(size);
+        if (table == null) {
+            table = LookupTable.of(lens.forFrame(size, file.toString()));
+            tables.put(size, table);
+        }
+        return table;
     }
 }

@@ -1,35 +1,59 @@
 package org.orthoscope.optics.correction;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Region;
 import org.orthoscope.optics.RegionMask;
 import org.orthoscope.optics.picture.Picture;
 
 /**
- * For each pixel of the corrected picture, the place in the raw frame that it shows. Immutable, so threads may share
- * it. What lies outside the field stop, such as the video processor's text, becomes black.
+ * For each pixel of the corrected picture, the place in the raw frame that it shows, to 1/256 of a pixel. Immutable, so
+ * threads may share it. What lies outside the field stop, such as the video processor's text, becomes black.
+ *
+ * <p>Its own methods suit single pictures. For video, use a {@link Corrector}.
  */
 public final class LookupTable {
-    private static final int OUTSIDE = -1;
-    private static final int ONE = 256;
+    /** A whole pixel, in the table's fixed point. */
+    static final int ONE = 256;
 
-    private final FrameSize rawSize;
-    private final Framing framing;
+    /** The sign bit of a fraction marks a pixel that stays black. Its corner is 0, so a kernel may still fetch it. */
+    static final int OUTSIDE = Integer.MIN_VALUE;
+
+    final FrameSize rawSize;
 
     /** The index of the top left of the four raw pixels around the place. */
-    private final int[] corners;
+    final int[] corners;
 
     /** The way from that pixel to the place, from 0 to {@link #ONE}: x in the low half, y in the high half. */
-    private final int[] fractions;
+    final int[] fractions;
 
-    private LookupTable(Calibration calibration, Framing framing) {
-        rawSize = calibration.frameSize();
+    final RowPlan plan;
+
+    private final Framing framing;
+
+    private LookupTable(FrameSize rawSize, Region shown, Framing framing, Function<CorrectedPoint, RawPoint> toRaw) {
+        if (rawSize.width() < 2 || rawSize.height() < 2) {
+            throw new IllegalArgumentException("Nothing can be interpolated in a frame of " + rawSize);
+        }
+        this.rawSize = rawSize;
         this.framing = framing;
         corners = new int[framing.size().pixelCount()];
         fractions = new int[corners.length];
+        RegionMask mask = new RegionMask(shown, rawSize);
+        int width = framing.size().width();
+        IntStream.range(0, framing.size().height()).parallel().forEach(y -> {
+            for (int x = 0; x < width; x++) {
+                RawPoint raw = toRaw.apply(framing.at(x, y));
+                enter(y * width + x, raw.x(), raw.y(), mask);
+            }
+        });
+        plan = new RowPlan(corners, fractions, framing.size(), rawSize);
     }
 
     /** A table with the calibration's usual framing. */
@@ -38,26 +62,24 @@ public final class LookupTable {
     }
 
     public static LookupTable of(Calibration calibration, Framing framing) {
-        LookupTable table = new LookupTable(calibration, framing);
-        DoubleUnaryOperator inverse =
-                InversePolynomial.orNewton(calibration.lens().curve());
-        RegionMask field = new RegionMask(calibration.field(), calibration.frameSize());
-        int width = framing.size().width();
-        IntStream.range(0, framing.size().height()).parallel().forEach(y -> {
-            for (int x = 0; x < width; x++) {
-                table.enter(y * width + x, calibration.lens().distort(framing.at(x, y), inverse), field);
-            }
-        });
-        return table;
+        Lens lens = calibration.lens();
+        DoubleUnaryOperator inverse = InversePolynomial.orNewton(lens.curve());
+        return new LookupTable(
+                calibration.frameSize(), calibration.field(), framing, point -> lens.distort(point, inverse));
     }
 
-    private void enter(int index, RawPoint raw, RegionMask field) {
-        if (!field.contains((int) Math.floor(raw.x() + 0.5), (int) Math.floor(raw.y() + 0.5))) {
-            corners[index] = OUTSIDE;
+    /** A table that only scales the whole raw frame, as {@link Framing#uncorrected} lays it out. It corrects nothing. */
+    public static LookupTable uncorrected(FrameSize rawSize, Framing framing) {
+        return new LookupTable(rawSize, Region.of(rawSize), framing, point -> new RawPoint(point.x(), point.y()));
+    }
+
+    private void enter(int index, double rawX, double rawY, RegionMask shown) {
+        if (!(rawX >= -0.5 && rawY >= -0.5 && shown.contains((int) (rawX + 0.5), (int) (rawY + 0.5)))) {
+            fractions[index] = OUTSIDE;
             return;
         }
-        int x = (int) Math.round(ONE * Math.max(0, Math.min(rawSize.width() - 1, raw.x())));
-        int y = (int) Math.round(ONE * Math.max(0, Math.min(rawSize.height() - 1, raw.y())));
+        int x = Math.max(0, Math.min(ONE * (rawSize.width() - 1), (int) (ONE * rawX + 0.5)));
+        int y = Math.max(0, Math.min(ONE * (rawSize.height() - 1), (int) (ONE * rawY + 0.5)));
         int left = Math.min(x / ONE, rawSize.width() - 2);
         int top = Math.min(y / ONE, rawSize.height() - 2);
         corners[index] = top * rawSize.width() + left;
@@ -75,35 +97,10 @@ public final class LookupTable {
         return corrected;
     }
 
-    /** Corrects a frame of the calibration's size into a picture of the framing's size. Allocates nothing. */
+    /** Corrects a frame of the calibration's size into a picture of the framing's size. */
     public void correct(Picture raw, Picture corrected, Interpolation interpolation) {
-        if (!raw.size().equals(rawSize) || !corrected.size().equals(framing.size())) {
-            throw new IllegalArgumentException("This table maps " + rawSize + " to " + framing.size() + ", not "
-                    + raw.size() + " to " + corrected.size());
+        try (Corrector corrector = Corrector.scalar(1, interpolation)) {
+            corrector.correct(this, raw, corrected);
         }
-        int[] in = raw.pixels();
-        int[] out = corrected.pixels();
-        int stride = rawSize.width();
-        for (int i = 0; i < out.length; i++) {
-            int corner = corners[i];
-            int right = fractions[i] & 0xFFFF;
-            int down = fractions[i] >>> 16;
-            if (corner == OUTSIDE) {
-                out[i] = 0;
-            } else if (interpolation == Interpolation.NEAREST) {
-                out[i] = in[corner + (right + ONE / 2) / ONE + (down + ONE / 2) / ONE * stride] & 0xFFFFFF;
-            } else {
-                int upper = blend(in[corner], in[corner + 1], right);
-                int lower = blend(in[corner + stride], in[corner + stride + 1], right);
-                out[i] = blend(upper, lower, down);
-            }
-        }
-    }
-
-    /** Red and blue share one multiplication: each has eight spare bits above it. */
-    private static int blend(int from, int to, int share) {
-        int redBlue = (from & 0xFF00FF) * (ONE - share) + (to & 0xFF00FF) * share + 0x800080;
-        int green = (from & 0xFF00) * (ONE - share) + (to & 0xFF00) * share + 0x8000;
-        return ((redBlue & 0xFF00FF00) | (green & 0xFF0000)) >>> 8;
     }
 }

@@ -3,7 +3,10 @@ package org.orthoscope.optics.picture;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.ComponentSampleModel;
+import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.util.Arrays;
 
 /**
@@ -20,6 +23,8 @@ final class PackedPixels {
         int[] pixels = new int[width * image.getHeight()];
         if (image.getType() == BufferedImage.TYPE_INT_RGB) {
             image.getRaster().getDataElements(0, 0, width, image.getHeight(), pixels);
+        } else if (isThreeBytes(image)) {
+            packBytes(image.getRaster(), pixels);
         } else if (hasPlainSamples(image)) {
             packSamples(image, pixels);
         } else {
@@ -27,6 +32,36 @@ final class PackedPixels {
             Arrays.setAll(pixels, i -> overBlack(pixels[i], pixels[i] >>> 24));
         }
         return pixels;
+    }
+
+    /** The layout that cameras deliver, which must convert in a fraction of a frame's time. */
+    private static boolean isThreeBytes(BufferedImage image) {
+        Raster raster = image.getRaster();
+        return hasPlainSamples(image)
+                && Arrays.equals(image.getColorModel().getComponentSize(), new int[] {8, 8, 8})
+                && raster.getParent() == null
+                && raster.getDataBuffer() instanceof DataBufferByte buffer
+                && buffer.getNumBanks() == 1
+                && raster.getSampleModel() instanceof ComponentSampleModel layout
+                && layout.getPixelStride() == 3;
+    }
+
+    private static void packBytes(Raster raster, int[] pixels) {
+        var layout = (ComponentSampleModel) raster.getSampleModel();
+        var buffer = (DataBufferByte) raster.getDataBuffer();
+        byte[] bytes = buffer.getData();
+        int width = raster.getWidth();
+        for (int y = 0; y < raster.getHeight(); y++) {
+            int red = buffer.getOffset() + layout.getOffset(0, y, 0);
+            int green = buffer.getOffset() + layout.getOffset(0, y, 1);
+            int blue = buffer.getOffset() + layout.getOffset(0, y, 2);
+            int row = y * width;
+            for (int x = 0; x < width; x++) {
+                pixels[row + x] = (bytes[red + 3 * x] & 255) << 16
+                        | (bytes[green + 3 * x] & 255) << 8
+                        | (bytes[blue + 3 * x] & 255);
+            }
+        }
     }
 
     private static boolean hasPlainSamples(BufferedImage image) {

@@ -1,0 +1,69 @@
+package org.orthoscope.capture;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.capture.ffmpeg.Decoder;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.PictureFiles;
+
+/** A video file or a folder of pictures. It goes on from where it was when it is opened again. */
+record ReelSource(Path path, FrameSize size, Provenance provenance, Playback controls, Opener opener)
+        implements Source {
+    @FunctionalInterface
+    interface Opener {
+        Reel open() throws UnusableInput;
+    }
+
+    static Source video(Path file) throws UnusableInput {
+        try (Decoder decoder = Decoder.ofFile(file)) {
+            var controls = new Playback(Duration.ofNanos(1000 * decoder.durationMicros()));
+            return new ReelSource(
+                    file, decoder.size(), Provenance.ofComment(decoder.comment()), controls, () -> new VideoReel(file));
+        }
+    }
+
+    static Source folder(Path folder) throws UnusableInput {
+        List<Path> files = PictureFiles.in(folder);
+        var controls = new Playback(Duration.ofNanos(1000 * FolderReel.FRAME_MICROS * files.size()));
+        return new ReelSource(
+                folder, PictureFiles.read(files.get(0)).size(), Provenance.RAW, controls, () -> new FolderReel(files));
+    }
+
+    @Override
+    public String id() {
+        return path.toUri().toString();
+    }
+
+    @Override
+    public String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    public boolean simulated() {
+        return provenance.simulated();
+    }
+
+    @Override
+    public boolean corrected() {
+        return provenance.corrected();
+    }
+
+    @Override
+    public Optional<Playback> playback() {
+        return Optional.of(controls);
+    }
+
+    @Override
+    public List<FrameSize> sizes() {
+        return List.of(size);
+    }
+
+    @Override
+    public FrameReader open(FrameSize wish) throws UnusableInput {
+        return new Player(this, controls, opener.open());
+    }
+}
