@@ -13,6 +13,7 @@
     <module>application</module>
     <module>branding</module>
     <module>modules/base</module>
+    <module>modules/benchmarks</module>
     <module>modules/calibration</module>
     <module>modules/calibration-ui</module>
     <module>modules/capture</module>

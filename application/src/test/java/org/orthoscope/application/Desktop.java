@@ -18,6 +18,9 @@ import org.assertj.core.api.Assertions;
 record Desktop(Path folder, Display display) {
     private static final Pattern TROUBLE = Pattern.compile("^(WARNING|SEVERE|SLF4J)|Exception|^\\s+at ");
 
+    /** Java prints this before any program starts, and no option silences it. */
+    private static final String VECTOR_NOTICE = "WARNING: Using incubator modules: jdk.incubator.vector";
+
     /** Fails unless the scenario finishes, the desktop exits when asked, and its log and console are clean. */
     void run(Class<? extends Scenario> scenario) throws IOException, InterruptedException, URISyntaxException {
         Path console = folder.resolve("console");
@@ -49,7 +52,7 @@ record Desktop(Path folder, Display display) {
     }
 
     private static void assertClean(Path log) throws IOException {
-        assertThat(Files.readAllLines(log).stream().filter(TROUBLE.asPredicate()))
+        assertThat(Files.readAllLines(log).stream().filter(TROUBLE.asPredicate()).filter(line -> !line.equals(VECTOR_NOTICE)))
                 .as("trouble in %s", log.getFileName())
                 .isEmpty();
     }

@@ -1,7 +1,19 @@
 package org.orthoscope.capture;
 
+import java.util.Optional;
 /** What a feed has to show at one moment. Only a {@link Frame} has a picture, so a stale one cannot pass for live. */
 public sealed interface Signal permits Frame, Signal.Off, Signal.Connecting, Signal.Lost {
+    /** The source that this tells of. */
+    default Optional<Source> origin() {
+        if (this instanceof Frame frame) {
+            return Optional.of(frame.source());
+        }
+        if (this instanceof Connecting connecting) {
+            return Optional.of(connecting.source());
+        }
+        return this instanceof Lost lost ? Optional.of(lost.source()) : Optional.empty();
+    }
+
     /** No source is chosen. */
     record Off() implements Signal {}
 

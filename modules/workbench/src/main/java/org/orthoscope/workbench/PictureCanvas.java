@@ -1,5 +1,7 @@
 package org.orthoscope.workbench;
 
+import java.util.function.Consumer;
+import java.util.Optional;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -27,15 +29,21 @@ import org.orthoscope.optics.picture.Picture;
  */
 public final class PictureCanvas extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final int MARGIN_X = 12;
-    private static final int MARGIN_Y = 5;
-    private static final Color CALM_GROUND = new Color(0x10161B);
+    private static final int HINT_MARGIN = 24;
 
     private transient Scene scene = Scene.empty(List.of(), "");
+
+    private transient Consumer<FrameSize> onRoom = room -> {};
+    private transient Optional<FrameSize> room = Optional.empty();
 
     public PictureCanvas() {
         setBackground(Color.BLACK);
         setPreferredSize(new Dimension(640, 480));
+    }
+
+    /** Reports the room below the banners, in the device's pixels. A picture of just that size is copied, not scaled. */
+    public void reportRoomTo(Consumer<FrameSize> listener) {
+        onRoom = listener;
     }
 
     public void show(Scene next) {
@@ -53,12 +61,10 @@ public final class PictureCanvas extends JPanel {
         var g = (Graphics2D) graphics.create();
         try {
             g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            int top = 0;
-            for (Banner banner : scene.banners()) {
-                top += paintBanner(g, banner, top);
-            }
+            int top = new BannerStrip(g, getFont(), getWidth()).paint(scene.banners());
             var area = new Rectangle(0, top, getWidth(), getHeight() - top);
             if (!area.isEmpty()) {
+                noteRoom(area, g.getTransform().getScaleX());
                 scene.picture().ifPresentOrElse(picture -> paintPicture(g, picture, area), () -> paintHint(g, area));
             }
         } finally {
@@ -66,22 +72,12 @@ public final class PictureCanvas extends JPanel {
         }
     }
 
-    /** Returns the height that it took. */
-    private int paintBanner(Graphics2D g, Banner banner, int top) {
-        var text = new AttributedString(banner.headline() + "   " + banner.detail());
-        text.addAttribute(TextAttribute.FONT, getFont());
-        Font bold = getFont().deriveFont(Font.BOLD, getFont().getSize2D() * 1.2f);
-        text.addAttribute(TextAttribute.FONT, bold, 0, banner.headline().length());
-        List<TextLayout> lines = wrap(g, text);
-        int height =
-                2 * MARGIN_Y + lines.stream().mapToInt(PictureCanvas::heightOf).sum();
-        // Only what needs attention is bright: the room is dim, and good news is on show for a whole procedure.
-        boolean calm = banner.tone() == Tone.PASS || banner.tone() == Tone.NEUTRAL;
-        g.setColor(calm ? CALM_GROUND : banner.tone().colour());
-        g.fillRect(0, top, getWidth(), height);
-        g.setColor(calm ? banner.tone().colour() : Color.BLACK);
-        paintCentred(g, lines, top + MARGIN_Y);
-        return height;
+    private void noteRoom(Rectangle area, double density) {
+        var now = new FrameSize(Math.max(1, (int) (area.width * density)), Math.max(1, (int) (area.height * density)));
+        if (!room.equals(Optional.of(now))) {
+            room = Optional.of(now);
+            onRoom.accept(now);
+        }
     }
 
     private void paintHint(Graphics2D g, Rectangle area) {
@@ -89,7 +85,7 @@ public final class PictureCanvas extends JPanel {
             var text = new AttributedString(scene.hint());
             text.addAttribute(TextAttribute.FONT, getFont().deriveFont(getFont().getSize2D() * 1.3f));
             g.setColor(Tone.NEUTRAL.colour());
-            paintCentred(g, wrap(g, text), area.y + area.height * 2 / 5);
+            new CentredText(g, text, getWidth() - 2 * HINT_MARGIN).paint(getWidth() / 2f, area.y + area.height * 2 / 5);
         }
     }
 
@@ -97,7 +93,13 @@ public final class PictureCanvas extends JPanel {
         FrameSize size = picture.size();
         Fit fit = Fit.of(size, area);
         g.transform(fit.transform());
-        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        AffineTransform toDevice = g.getTransform();
+        if (Math.abs(toDevice.getScaleX() - 1) * Math.min(size.width(), size.height()) < 1) {
+            g.setTransform(AffineTransform.getTranslateInstance(
+                    Math.floor(toDevice.getTranslateX()) + 0.5, Math.floor(toDevice.getTranslateY()) + 0.5));
+        } else {
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        }
         g.drawImage(picture.asImage(), AffineTransform.getTranslateInstance(-0.5, -0.5), null);
 
         g.clip(new Rectangle2D.Double(-0.5, -0.5, size.width(), size.height()));
@@ -106,23 +108,5 @@ public final class PictureCanvas extends JPanel {
         scene.overlay().paint(g, (float) (1 / fit.scale()));
     }
 
-    private List<TextLayout> wrap(Graphics2D g, AttributedString text) {
-        var measurer = new LineBreakMeasurer(text.getIterator(), g.getFontRenderContext());
-        float width = Math.max(1, getWidth() - 2 * MARGIN_X);
-        return Stream.generate(() -> measurer.nextLayout(width))
-                .takeWhile(Objects::nonNull)
-                .toList();
-    }
-
-    private void paintCentred(Graphics2D g, List<TextLayout> lines, int top) {
-        int y = top;
-        for (TextLayout line : lines) {
-            line.draw(g, (getWidth() - line.getVisibleAdvance()) / 2, y + line.getAscent());
-            y += heightOf(line);
-        }
-    }
-
-    private static int heightOf(TextLayout line) {
-        return (int) Math.ceil(line.getAscent() + line.getDescent() + line.getLeading());
-    }
+    
 }

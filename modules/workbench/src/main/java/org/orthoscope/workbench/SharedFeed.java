@@ -1,5 +1,9 @@
 package org.orthoscope.workbench;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.openide.util.RequestProcessor;
+import org.orthoscope.base.UnusableInput;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Objects;
@@ -25,11 +29,16 @@ public final class SharedFeed {
     private static final String WIDTH = "source.width";
     private static final String HEIGHT = "source.height";
 
+    private static final String DEINTERLACE = "source.deinterlace";
+    private static final int SEARCH_PAUSE_MILLIS = 2000;
+    private static final RequestProcessor SEARCH = new RequestProcessor("Source search", 1, false);
+
     private final Preferences settings = NbPreferences.forModule(SharedFeed.class);
     private final Feed feed = new Feed();
     private final ChangeSupport changes = new ChangeSupport(this);
     private List<Source> installed = List.of();
     private List<Source> cameras = List.of();
+    private List<Source> resumed = List.of();
     private Optional<Choice> choice = Optional.empty();
 
     record Choice(Source source, FrameSize size) {}
@@ -56,11 +65,22 @@ public final class SharedFeed {
     void choose(Choice next) {
         choice = Optional.of(next);
         feed.play(next.source(), next.size());
-        // A file's name may identify a patient, and its picture is not for whoever starts the station next.
-        settings.put(SOURCE, next.source().still() ? "" : next.source().id());
-        settings.putInt(WIDTH, next.size().width());
-        settings.putInt(HEIGHT, next.size().height());
+        // A file's name may identify a patient, and its pictures are not for whoever starts the station next.
+        if (next.source().live()) {
+            settings.put(SOURCE, next.source().id());
+            settings.putInt(WIDTH, next.size().width());
+            settings.putInt(HEIGHT, next.size().height());
+        }
         changes.fireChange();
+    }
+
+    boolean deinterlacing() {
+        return settings.getBoolean(DEINTERLACE, false);
+    }
+
+    void setDeinterlacing(boolean on) {
+        settings.putBoolean(DEINTERLACE, on);
+        feed.setDeinterlacing(on);
     }
 
     Optional<Choice> choice() {
@@ -69,7 +89,9 @@ public final class SharedFeed {
 
     /** The devices found so far, cameras first. */
     List<Source> devices() {
-        return Stream.concat(cameras.stream(), installed.stream()).toList();
+        Map<String, Source> byId = new LinkedHashMap<>();
+        Stream.of(cameras, resumed, installed).flatMap(List::stream).forEach(device -> byId.putIfAbsent(device.id(), device));
+        return List.copyOf(byId.values());
     }
 
     void setCameras(List<Source> found) {
@@ -82,16 +104,29 @@ public final class SharedFeed {
 
     private void restore() {
         Jobs.run("Finding video sources", progress -> Sources.installed(), found -> installed = found);
+        feed.setDeinterlacing(deinterlacing());
         String id = settings.get(SOURCE, "");
         if (!id.isEmpty()) {
-            Jobs.run(
-                    "Opening the last video source",
-                    progress -> Sources.find(id),
-                    last -> last.ifPresent(this::resume));
+            SEARCH.execute(() -> search(id));
+        }
+    }
+
+    /** The video processor is often switched on after the computer, so the search goes on until a source is chosen. */
+    private void search(String id) {
+        try {
+            Optional<Source> found = Sources.find(id);
+            EventQueue.invokeLater(() -> found.ifPresentOrElse(this::resume, () -> {
+                if (choice.isEmpty()) {
+                    SEARCH.post(() -> search(id), SEARCH_PAUSE_MILLIS);
+                }
+            }));
+        } catch (UnusableInput e) {
+            Messages.show("Opening the last video source", String.valueOf(e.getMessage()));
         }
     }
 
     private void resume(Source source) {
+        resumed = List.of(source);
         if (choice.isEmpty()) {
             FrameSize size = source.sizes().stream()
                     .filter(offered -> offered.width() == settings.getInt(WIDTH, 0)

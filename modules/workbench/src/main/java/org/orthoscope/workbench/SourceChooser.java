@@ -1,5 +1,7 @@
 package org.orthoscope.workbench;
 
+import javax.swing.JCheckBoxMenuItem;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Comparator;
 import javax.swing.JButton;
@@ -16,7 +18,7 @@ import org.orthoscope.workbench.SharedFeed.Choice;
 /** A button that names the shared feed's source, and drops a menu of the others. Each window may have one. */
 public final class SourceChooser extends JButton {
     private static final long serialVersionUID = 1L;
-    private static final int LONGEST_NAME = 40;
+    private static final int LONGEST_NAME = 30;
 
     private final transient SharedFeed feed = SharedFeed.getDefault();
     private final transient ChangeListener onChange = event -> showChoice();
@@ -59,6 +61,13 @@ public final class SourceChooser extends JButton {
         }
         menu.add("Find cameras and frame grabbers").addActionListener(event -> findCameras());
         menu.add("Open a picture file…").addActionListener(event -> openPicture());
+        menu.add("Open a video file…").addActionListener(event -> openVideo());
+        menu.add("Open a folder of pictures…").addActionListener(event -> openFolder());
+        menu.addSeparator();
+        var deinterlace = new JCheckBoxMenuItem("Deinterlace", feed.deinterlacing());
+        deinterlace.setToolTipText("Turn this on if moving edges look like a comb.");
+        deinterlace.addActionListener(event -> feed.setDeinterlacing(deinterlace.isSelected()));
+        menu.add(deinterlace);
         menu.show(this, 0, getHeight());
     }
 
@@ -94,6 +103,16 @@ public final class SourceChooser extends JButton {
                 dropMenu();
             }
         });
+    }
+
+    private void openVideo() {
+        FileDialogs.open(this, "Open a video file", "Videos", List.of("mp4", "mov", "avi", "mkv"))
+                .ifPresent(file -> Jobs.run("Opening the video", progress -> Sources.video(file), feed::choose));
+    }
+
+    private void openFolder() {
+        FileDialogs.open(this, "Open a folder of pictures", "Folders", List.of())
+                .ifPresent(folder -> Jobs.run("Opening the folder", progress -> Sources.folder(folder), feed::choose));
     }
 
     private void openPicture() {

@@ -1,5 +1,7 @@
 package org.orthoscope.workbench;
 
+import java.util.ArrayList;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -37,6 +39,25 @@ class PictureCanvasTest {
         BufferedImage screen = paint(Scene.of(grey(), List.of(Banner.SIMULATED), flood), 1);
 
         assertThat(screen.getRGB(200, 1)).isEqualTo(Tone.SIMULATED.colour().getRGB());
+    }
+
+    @Test
+    void pictureOfTheReportedRoomIsCopiedPixelForPixelAtAFractionalDensity() {
+        var canvas = new PictureCanvas();
+        canvas.setSize(401, 203);
+        List<FrameSize> rooms = new ArrayList<>();
+        canvas.reportRoomTo(rooms::add);
+        var screen = new BufferedImage(602, 305, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = screen.createGraphics();
+        graphics.scale(1.5, 1.5);
+        canvas.paint(graphics);
+        var noise = new Picture(rooms.get(0), new Random(1).ints(rooms.get(0).pixelCount(), 0xFF000000, 0).toArray());
+
+        canvas.show(Scene.of(noise, List.of(), Overlay.NONE));
+        canvas.paint(graphics);
+
+        assertThat(rooms).containsExactly(new FrameSize(601, 304));
+        assertThat(screen.getRGB(0, 0, 601, 304, null, 0, 601)).isEqualTo(noise.pixels());
     }
 
     private static Picture grey() {

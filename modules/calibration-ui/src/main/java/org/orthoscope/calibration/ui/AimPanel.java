@@ -1,5 +1,6 @@
 package org.orthoscope.calibration.ui;
 
+import org.orthoscope.workbench.CaptureModeChooser;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.geom.Ellipse2D;
@@ -94,6 +95,7 @@ final class AimPanel extends JPanel {
 
         JPanel top = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 8));
         top.add(new SourceChooser());
+        top.add(CaptureModeChooser.forCalibrating());
         JPanel video = new JPanel(new BorderLayout());
         video.add(top, BorderLayout.NORTH);
         video.add(canvas);
@@ -156,7 +158,7 @@ final class AimPanel extends JPanel {
         Tone tone = judged.aim().advice().isEmpty() ? Tone.PASS : Tone.WARN;
         // The picture of a file never moves, and a hand that must hold a measured distance is left to choose its
         // moment.
-        boolean manual = judged.frame().source().still()
+        boolean manual = !judged.frame().source().live()
                 || !distance.getText().isBlank()
                 || views.size() >= purpose.viewsWanted();
         if (manual || busy || newest.isEmpty() || !suits(judged.frame())) {
@@ -175,7 +177,7 @@ final class AimPanel extends JPanel {
     }
 
     private boolean suits(Frame frame) {
-        return frame.source().simulated() == scope.simulated();
+        return frame.source().simulated() == scope.simulated() && !frame.source().corrected();
     }
 
     private void refresh() {
@@ -198,7 +200,7 @@ final class AimPanel extends JPanel {
                 "WRONG SOURCE",
                 scope.simulated()
                         ? "The simulated scope takes only the simulated target."
-                        : "A real scope cannot be calibrated from a simulated source.");
+                        : "A real scope needs its own raw video, not a simulated or a corrected one.");
     }
 
     private void captureNow() {

@@ -17,7 +17,7 @@ import org.orthoscope.workbench.Tone;
 /** An outcome, and the pictures by which a person can judge it. */
 record Review(List<View> views, Outcome outcome, Optional<LookupTable> table) {
     private static final Banner BEFORE = new Banner(Tone.WARN, "UNCORRECTED", "Before");
-    private static final Banner AFTER = new Banner(Tone.PASS, "CORRECTED", "Rows should be straight.");
+    private static final Banner AFTER = new Banner(Tone.PASS, "CORRECTED", "After");
 
     /** What the user can look at. */
     enum Page {

@@ -1,5 +1,7 @@
 package org.orthoscope.live.ui;
 
+import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.Tone;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -25,6 +27,8 @@ import org.orthoscope.workbench.SelectedScope;
  */
 final class Corrections {
     private static final Unavailable LOADING = new Unavailable("Loading calibration", "The calibration is loading.");
+    private static final Unavailable CORRECTED_EARLIER = new Unavailable(
+            "No calibration applies", new Banner(Tone.WARN, "CORRECTED EARLIER", "Shown as it was recorded. Its calibration is not known."));
     private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     /** Where calibrations are kept. */
@@ -56,6 +60,9 @@ final class Corrections {
     }
 
     Correction forFrame(Frame frame, Optional<Scope> selected) {
+        if (frame.source().corrected()) {
+            return CORRECTED_EARLIER;
+        }
         if (selected.isEmpty()) {
             return new Unavailable("No calibration", "No scope is selected. Select one in the Scopes window.");
         }
@@ -99,7 +106,8 @@ final class Corrections {
 
     private void load(CalibrationRecord record) {
         try {
-            finish(record, Ready.of(store.load(record)), Instant.MAX);
+            Calibration calibration = store.load(record);
+            finish(record, new Ready(record, calibration, new FieldStopWatch(calibration)), Instant.MAX);
         } catch (UnusableInput e) {
             var failure = new Unavailable("Calibration unreadable", String.valueOf(e.getMessage()));
             finish(record, failure, Instant.now().plus(RETRY_AFTER));

@@ -1,16 +1,26 @@
 package org.orthoscope.live.ui;
 
+import org.orthoscope.capture.Frame;
+import org.orthoscope.workbench.FrozenFrame;
 import java.util.List;
+import java.util.Optional;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
-
 /**
  * All that the window shows at one moment. The words travel with the pictures, so a serial never stands under a picture
  * that was corrected for another scope.
  *
  * @param scenes one or two, from left to right
- * @param correctable whether a calibration applies to the picture
+ * @param mode what the scenes show, which without a calibration is not what was asked for
  */
-record LiveView(List<Scene> scenes, boolean correctable, String scope, State calibration, String video) {
-    record State(Tone tone, String words) {}
+record LiveView(List<Scene> scenes, Mode mode, Optional<Shown> shown, boolean frozen, String scope, State calibration) {
+    /** @param detail may be empty */
+    record State(Tone tone, String words, String detail) {}
+
+    /** The frame behind the scenes, and what a snapshot of it would keep. */
+    record Shown(Frame frame, FrozenFrame facts, Correction correction) {}
+
+    boolean correctable() {
+        return shown.filter(it -> it.correction() instanceof Correction.Ready).isPresent();
+    }
 }

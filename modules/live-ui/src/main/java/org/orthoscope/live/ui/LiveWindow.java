@@ -1,5 +1,17 @@
 package org.orthoscope.live.ui;
 
+import javax.swing.Timer;
+import org.openide.util.lookup.AbstractLookup;
+import org.orthoscope.workbench.CaptureModeChooser;
+import org.orthoscope.optics.correction.Corrector;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.workbench.FrozenFrame;
+import org.openide.util.lookup.InstanceContent;
+import java.util.Optional;
+import org.openide.util.lookup.ProxyLookup;
+import java.util.stream.Stream;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
@@ -30,55 +42,78 @@ import org.orthoscope.workbench.Windows;
 public final class LiveWindow extends TopComponent {
     private static final long serialVersionUID = 1L;
 
-    private final JPanel canvases = new JPanel(new GridLayout(1, 0, 4, 0));
-    private final StatusBar status = new StatusBar();
+    private static final int CLOCK_MILLIS = 500;
 
-    private final transient SelectedScope selection = SelectedScope.getDefault();
-    private final transient Lookup.Result<Scope> selected =
-            selection.getLookup().lookupResult(Scope.class);
-    private final transient Viewer viewer = new Viewer(Corrections.fromRegistry(this::redraw));
-    private final transient Consumer<LiveView> display = new NewestOnEventThread<>(this::show);
-    private final ModeButtons modes = new ModeButtons(this::redraw);
+    private final transient Look look = new Look(new FrameSize(640, 480), this::redraw);
+    private final transient Viewer viewer = new Viewer(
+            Corrections.fromRegistry(this::redraw), look, Corrector.fastest(Math.min(4, Runtime.getRuntime().availableProcessors())));
+    private final transient Handover handover = new Handover(EventQueue::invokeLater, this::show);
+    private final transient InstanceContent frozen = new InstanceContent();
+    private final transient Keys keys = new Keys();
+    private final Stage stage = new Stage(look);
+    private final StatusBar status = new StatusBar();
+    private final PlaybackBar playback = new PlaybackBar(this::thaw);
+    private final Timer clock = new Timer(CLOCK_MILLIS, event -> showRecording());
+    private final Controls controls;
+    private final transient FullScreen fullScreen;
     private transient volatile @Nullable Subscription subscription;
+    private transient Optional<LiveView> view = Optional.empty();
+    private transient Optional<Recording> recording = Optional.empty();
+    private boolean inFront;
 
     public LiveWindow() {
         setName("Live");
         putClientProperty(PROP_CLOSING_DISABLED, true);
-        associateLookup(selection.getLookup());
-        setLayout(new BorderLayout());
-        add(controls(), BorderLayout.NORTH);
-        add(canvases, BorderLayout.CENTER);
-        add(status, BorderLayout.SOUTH);
-        selected.addLookupListener(event -> redraw());
-        // A result reports changes only once it has been asked for its contents.
-        selected.allItems();
-    }
+        associateLookup(new ProxyLookup(SelectedScope.getDefault().getLookup(), new AbstractLookup(frozen)));
 
-    private JPanel controls() {
-        var controls = new JPanel(new BorderLayout(12, 0));
-        controls.setBorder(BorderFactory.createEmptyBorder(8, 12, 8, 12));
-        controls.add(new SourceChooser(), BorderLayout.WEST);
-        controls.add(modes, BorderLayout.EAST);
-        return controls;
+        var screen = new JPanel(new BorderLayout());
+        screen.add(stage);
+        screen.add(status, BorderLayout.SOUTH);
+        var home = new JPanel(new BorderLayout());
+        fullScreen = new FullScreen(home, screen, this::watchIfSeen);
+        var commands = new Controls.Commands(this::toggleFreeze, this::snapshot, this::toggleRecording, fullScreen::toggle, fullScreen::dropMenu);
+        controls = new Controls(look, keys, commands, getLookup());
+
+        var choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 6));
+        Stream.of(new SourceChooser(), CaptureModeChooser.forViewing(), new ProcedureButton()).forEach(choosers::add);
+        var top = new JPanel(new BorderLayout());
+        top.add(choosers);
+        top.add(playback, BorderLayout.SOUTH);
+        var video = new JPanel(new BorderLayout());
+        video.add(top, BorderLayout.NORTH);
+        video.add(home);
+        setLayout(new BorderLayout());
+        add(video);
+        add(controls, BorderLayout.EAST);
+        SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
     }
 
     @Override
     protected void componentShowing() {
-        if (subscription == null) {
-            subscription = SharedFeed.getDefault()
-                    .listen(signal -> display.accept(viewer.view(signal, selection.get(), modes.chosen())));
-        }
+        inFront = true;
+        watchIfSeen();
     }
 
     @Override
     protected void componentHidden() {
-        Subscription ending = subscription;
-        subscription = null;
-        if (ending != null) {
-            ending.close();
+        inFront = false;
+        watchIfSeen();
+    }
+
+    /** The video runs while it can be seen: here, or on another monitor. */
+    private void watchIfSeen() {
+        boolean seen = inFront || fullScreen.isOn();
+        Subscription current = subscription;
+        keys.setListening(seen);
+        if (seen && current == null) {
+            subscription = SharedFeed.getDefault().listen(signal -> handover.draw(sheets -> viewer.view(signal, Situation.present(), sheets)));
+        } else if (!seen && current != null) {
+            subscription = null;
+            current.close();
+            // The last picture would otherwise pass for live when the window comes back.
+            stage.show(List.of(Scene.empty(List.of(), "")), Mode.RAW);
+            view = Optional.empty();
         }
-        // The last picture would otherwise pass for live when the window comes back.
-        canvases.removeAll();
     }
 
     private void redraw() {
@@ -88,21 +123,62 @@ public final class LiveWindow extends TopComponent {
         }
     }
 
-    private void show(LiveView view) {
+    private void show(LiveView next) {
         if (subscription == null) {
             return;
         }
-        List<Scene> scenes = view.scenes();
-        if (canvases.getComponentCount() != scenes.size()) {
-            canvases.removeAll();
-            scenes.forEach(scene -> canvases.add(new PictureCanvas()).setName("live.picture"));
-            canvases.revalidate();
-            canvases.repaint();
+        Optional<FrozenFrame> held = next.shown().filter(shown -> next.frozen() || shown.frame().source().still()).map(LiveView.Shown::facts);
+        if (!held.equals(Optional.ofNullable(getLookup().lookup(FrozenFrame.class)))) {
+            frozen.set(held.stream().toList(), null);
         }
-        for (int i = 0; i < scenes.size(); i++) {
-            ((PictureCanvas) canvases.getComponent(i)).show(scenes.get(i));
+        view = Optional.of(next);
+        stage.show(next.scenes(), next.mode());
+        status.show(next);
+        controls.show(next, recording.isPresent());
+        playback.show(next.shown().flatMap(shown -> shown.frame().source().playback()));
+    }
+
+    private void toggleFreeze() {
+        if (view.filter(LiveView::frozen).isPresent()) {
+            thaw();
+            return;
         }
-        modes.setCorrectable(view.correctable());
-        status.show(view);
+        view.flatMap(LiveView::shown).ifPresent(shown -> {
+            shown.frame().source().playback().ifPresent(it -> it.setPaused(true));
+            viewer.freeze(shown);
+        });
+        redraw();
+    }
+
+    private void thaw() {
+        viewer.thaw();
+        redraw();
+    }
+
+    private void snapshot() {
+        view.flatMap(LiveView::shown).ifPresent(shown -> Keeping.snapshot(shown.facts(), () -> status.notice("Snapshot saved")));
+    }
+
+    /** The recording is raw if the view is, and otherwise corrected. */
+    private void toggleRecording() {
+        if (recording.isPresent()) {
+            recording.get().stop();
+            return;
+        }
+        view.ifPresent(now -> now.shown().ifPresent(shown -> {
+            Optional<FrozenFrame.Applied> correction = shown.facts().calibration().filter(any -> now.mode() != Mode.RAW);
+            recording = Optional.of(new Recording(shown.frame(), correction, () -> {
+                recording = Optional.empty();
+                clock.stop();
+                showRecording();
+            }));
+            clock.start();
+            showRecording();
+        }));
+    }
+
+    private void showRecording() {
+        status.setRecording(recording.map(Recording::words).orElse(""));
+        view.ifPresent(now -> controls.show(now, recording.isPresent()));
     }
 }

@@ -4,7 +4,8 @@ package org.orthoscope.live.ui;
 enum Mode {
     CORRECTED("Corrected"),
     RAW("Raw"),
-    SIDE_BY_SIDE("Side by side");
+    SIDE_BY_SIDE("Side by side"),
+    WIPE("Wipe");
 
     private final String label;
 

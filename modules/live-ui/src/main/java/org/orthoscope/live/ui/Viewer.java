@@ -1,99 +1,132 @@
 package org.orthoscope.live.ui;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.orthoscope.capture.Frame;
-import org.orthoscope.capture.Signal;
-import org.orthoscope.live.ui.Correction.Ready;
-import org.orthoscope.live.ui.Correction.Unavailable;
-import org.orthoscope.live.ui.LiveView.State;
-import org.orthoscope.optics.Calibration;
-import org.orthoscope.optics.Verdict;
-import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.registry.Scope;
+import java.util.concurrent.atomic.AtomicReference;
 import org.orthoscope.workbench.Banner;
-import org.orthoscope.workbench.Overlay;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.workbench.FrozenFrame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.workbench.Scene;
+import org.orthoscope.registry.Scope;
+import org.orthoscope.capture.Signal;
+import org.orthoscope.capture.Source;
 import org.orthoscope.workbench.Tone;
-
-/** Turns a signal into what the window shows. Every picture gets a banner that says whether it is corrected. */
+/** Turns a signal into what the window shows. */
 final class Viewer {
     private static final Banner STILL = new Banner(Tone.NEUTRAL, "STILL PICTURE", "From a file, not live.");
-    private static final Banner RAW = new Banner(Tone.WARN, "UNCORRECTED", "As the scope delivers it.");
+    private static final Banner PLAYBACK = new Banner(Tone.WARN, "PLAYBACK", "Not live.");
+    private static final Banner FROZEN = new Banner(Tone.WARN, "FROZEN", "Not live.");
+    private static final Banner LOST = new Banner(Tone.FAIL, "NO SIGNAL", "");
 
     private final Corrections corrections;
-    private final FrameRate rate = new FrameRate();
+    private final Look look;
+    private final Renderer renderer;
+    private final AtomicReference<LiveView.@Nullable Shown> frozen = new AtomicReference<>();
 
-    Viewer(Corrections corrections) {
+    Viewer(Corrections corrections, Look look, Corrector corrector) {
         this.corrections = corrections;
+        this.look = look;
+        renderer = new Renderer(look, corrector);
     }
 
-    synchronized LiveView view(Signal signal, Optional<Scope> scope, Mode mode) {
-        String serial = scope.map(known -> "Scope " + known.serial() + (known.simulated() ? " (simulated)" : ""))
+    /** Holds a frame until {@link #thaw}, or until its scope, its calibration or the source is no longer the one in use. */
+    void freeze(LiveView.Shown shown) {
+        frozen.set(shown);
+    }
+
+    void thaw() {
+        frozen.set(null);
+    }
+
+    /** One thread at a time may call it. */
+    LiveView view(Signal signal, Situation situation, Sheets sheets) {
+        String serial = situation.scope()
+                .map(known -> "Scope " + known.serial() + (known.simulated() ? " (simulated)" : ""))
                 .orElse("No scope selected");
-        if (!(signal instanceof Frame frame)) {
-            rate.reset();
-            return new LiveView(
-                    List.of(Scene.without(signal, "Select a scope on the left, and choose a source above.")),
-                    false,
-                    serial,
-                    onRecord(scope),
-                    "No video");
+        LiveView.Shown held = frozen.get();
+        if (held != null && stillHolds(held, signal, situation)) {
+            return view(held, signal instanceof Signal.Lost ? List.of(FROZEN, LOST) : List.of(FROZEN), serial, situation, sheets);
         }
-        rate.count(frame.receivedNanos());
-        String video = frame.picture().size() + " · " + (frame.source().still() ? "still" : rate.words());
-        Correction correction = corrections.forFrame(frame, scope);
-        if (correction instanceof Ready ready) {
-            return new LiveView(scenes(frame, ready, mode), true, serial, stateOf(ready.calibration()), video);
+        frozen.compareAndSet(held, null);
+        if (signal instanceof Frame frame) {
+            return view(assess(frame, situation), List.of(), serial, situation, sheets);
         }
-        var lack = (Unavailable) correction;
-        Scene raw = scene(frame, frame.picture(), new Banner(Tone.FAIL, "UNCORRECTED", lack.reason()), Overlay.NONE);
-        return new LiveView(List.of(raw), false, serial, new State(Tone.FAIL, lack.state()), video);
+        Scene nothing = Scene.without(signal, "Select a scope on the left, and choose a source above.");
+        return new LiveView(List.of(nothing), Mode.RAW, Optional.empty(), false, serial, onRecord(situation.scope()));
     }
 
-    private static List<Scene> scenes(Frame frame, Ready ready, Mode mode) {
-        return switch (mode) {
-            case CORRECTED -> List.of(corrected(frame, ready));
-            case RAW -> List.of(raw(frame, ready));
-            case SIDE_BY_SIDE -> List.of(raw(frame, ready), corrected(frame, ready));
-        };
+    private boolean stillHolds(LiveView.Shown held, Signal signal, Situation situation) {
+        return signal.origin().equals(Optional.of(held.frame().source()))
+                && held.facts().scope().map(Scope::serial).equals(scopeOf(held.frame(), situation).map(Scope::serial))
+                && idOf(held.correction()).equals(idOf(corrections.forFrame(held.frame(), situation.scope())));
     }
 
-    private static Scene raw(Frame frame, Ready ready) {
-        return scene(frame, frame.picture(), RAW, ready.rawOutline());
+    private static OptionalLong idOf(Correction correction) {
+        return correction instanceof Correction.Ready ready ? OptionalLong.of(ready.record().id()) : OptionalLong.empty();
     }
 
-    private static Scene corrected(Frame frame, Ready ready) {
-        Calibration calibration = ready.calibration();
-        String trust =
-                calibration.trusted().isEmpty() ? "No part of it is trusted." : "Trusted inside the dashed line.";
-        var banner = new Banner(Tone.of(calibration.verdict()), "CORRECTED", trust);
-        return scene(frame, ready.table().correct(frame.picture()), banner, ready.correctedOutline());
+    /** A simulated frame never goes on a real scope's record, nor the other way round. */
+    private static Optional<Scope> scopeOf(Frame frame, Situation situation) {
+        return situation.scope().filter(scope -> scope.simulated() == frame.source().simulated());
     }
 
-    private static Scene scene(Frame frame, Picture picture, Banner correction, Overlay overlay) {
-        List<Banner> banners = new ArrayList<>(List.of(correction));
-        if (frame.source().simulated()) {
-            banners.add(Banner.SIMULATED);
+    private LiveView.Shown assess(Frame frame, Situation situation) {
+        Correction correction = corrections.forFrame(frame, situation.scope());
+        Optional<Correction.Ready> applied = correction instanceof Correction.Ready ready ? Optional.of(ready) : Optional.empty();
+        var facts = new FrozenFrame(
+                frame.picture(),
+                situation.now(),
+                scopeOf(frame, situation),
+                applied.map(it -> new FrozenFrame.Applied(it.record(), it.calibration())),
+                frame.source().simulated(),
+                applied.map(it -> Cautions.of(it, frame, situation)).orElse(List.of()));
+        return new LiveView.Shown(frame, facts, correction);
+    }
+
+    private LiveView view(LiveView.Shown shown, List<Banner> freezing, String serial, Situation situation, Sheets sheets) {
+        Picture raw = shown.frame().picture();
+        Mode mode = shown.correction() instanceof Correction.Ready ? look.mode() : Mode.RAW;
+        List<Scene> scenes;
+        LiveView.State state;
+        if (shown.correction() instanceof Correction.Ready ready) {
+            scenes = renderer.scenes(raw, ready, mode, sheets);
+            state = Cautions.stateOf(ready, situation.now());
+        } else {
+            var lack = (Correction.Unavailable) shown.correction();
+            scenes = List.of(renderer.asItIs(raw, lack.banner(), sheets));
+            state = new LiveView.State(lack.banner().tone(), lack.state(), lack.banner().detail());
         }
-        if (frame.source().still()) {
-            banners.add(STILL);
+        for (Banner banner : notes(shown, freezing)) {
+            scenes = scenes.stream().map(scene -> scene.with(banner)).toList();
         }
-        return Scene.of(picture, banners, overlay);
+        return new LiveView(scenes, mode, Optional.of(shown), !freezing.isEmpty(), serial, state);
     }
 
-    private static State stateOf(Calibration calibration) {
-        Verdict verdict = calibration.verdict();
-        return new State(Tone.of(verdict), verdict == Verdict.PASS ? "Calibrated" : "Calibrated, with warnings");
+    private static List<Banner> notes(LiveView.Shown shown, List<Banner> freezing) {
+        Source source = shown.frame().source();
+        List<Banner> notes = new ArrayList<>(freezing);
+        if (source.simulated()) {
+            notes.add(Banner.SIMULATED);
+        }
+        if (!source.live()) {
+            notes.add(source.still() ? STILL : PLAYBACK);
+        }
+        notes.addAll(shown.facts().cautions());
+        return notes;
     }
 
     /** With no frame, nobody knows yet whether a calibration will apply, so this is never the colour of a pass. */
-    private static State onRecord(Optional<Scope> scope) {
-        return new State(
+    private static LiveView.State onRecord(Optional<Scope> scope) {
+        return new LiveView.State(
                 Tone.NEUTRAL,
                 scope.flatMap(known -> known.activeCalibrations().stream().findFirst())
                         .map(newest -> "Last calibrated for " + newest.frameSize())
-                        .orElse("No calibration"));
+                        .orElse("No calibration"),
+                "");
     }
 }

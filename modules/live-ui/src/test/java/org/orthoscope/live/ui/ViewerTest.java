@@ -1,5 +1,10 @@
 package org.orthoscope.live.ui;
 
+import java.util.ArrayList;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.optics.correction.Framing;
+import java.util.stream.IntStream;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -35,12 +40,14 @@ class ViewerTest {
     private static final FrameSize SIZE = new FrameSize(64, 48);
     private static final Calibration BARREL = calibration(0.3);
     private static final Calibration MILD = calibration(0.05);
+    private static final Instant DUE = Instant.ofEpochSecond(1000);
     private static final Source CAMERA = new FakeSource(false);
     private static final Source SIMULATOR = new FakeSource(true);
 
     private final Queue<Runnable> loads = new ArrayDeque<>();
-    private final Viewer viewer =
-            new Viewer(new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}));
+    private final Look look = new Look(SIZE, () -> {});
+    private final Viewer viewer = new Viewer(
+            new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}), look, Corrector.fastest(1));
 
     @Test
     void correctsWithTheSelectedScopesCalibration() {
@@ -49,14 +56,87 @@ class ViewerTest {
         LiveView view = settled(frame, scope(false, 1), Mode.SIDE_BY_SIDE);
 
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
-        assertThat(pixels(view, 0)).isSameAs(frame.picture().pixels());
-        assertThat(pixels(view, 1))
-                .isEqualTo(LookupTable.of(BARREL).correct(frame.picture()).pixels())
-                .isNotEqualTo(frame.picture().pixels());
+        assertThat(pixels(view, 0)).isEqualTo(frame.picture().pixels());
+        assertThat(pixels(view, 1)).isEqualTo(corrected(frame)).isNotEqualTo(frame.picture().pixels());
+    }
+
+    @Test
+    void wipeIsRawOnTheLeftAndCorrectedOnTheRight() {
+        Frame frame = frame(CAMERA, SIZE);
+        look.setWipe(0.25);
+
+        LiveView view = settled(frame, scope(false, 1), Mode.WIPE);
+
+        int[] corrected = corrected(frame);
+        assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
+        assertThat(pixels(view, 0)).isEqualTo(IntStream.range(0, 64 * 48).map(i -> (i % 64 < 16 ? frame.picture().pixels() : corrected)[i]).toArray());
+    }
+
+    @Test
+    void frozenFrameStaysThroughALossButNotForAnotherScope() {
+        Frame frame = frame(CAMERA, SIZE);
+        viewer.freeze(settled(frame, scope(false, 1), Mode.CORRECTED).shown().orElseThrow());
+        var later = new Frame(CAMERA, new Picture(SIZE), 1);
+
+        assertThat(pixels(view(later, scope(false, 1), Mode.CORRECTED), 0)).isEqualTo(corrected(frame));
+        assertThat(headlines(view(new Signal.Lost(CAMERA, ""), scope(false, 1), Mode.CORRECTED))).containsExactly("CORRECTED", "FROZEN", "NO SIGNAL");
+        assertThat(settled(later, scope(false, 2), Mode.CORRECTED).frozen()).isFalse();
+        assertThat(settled(later, scope(false, 1), Mode.CORRECTED).frozen()).isFalse();
+    }
+
+    @Test
+    void marksAnOverdueCalibrationAndARegistryOutOfReach() {
+        Frame frame = frame(CAMERA, SIZE);
+        settled(frame, scope(false, 1), Mode.CORRECTED);
+
+        LiveView view = viewer.view(frame, new Situation(scope(false, 1), true, DUE.plusSeconds(2000)), new Sheets());
+
+        assertThat(headlines(view)).containsExactly("CORRECTED", "CALIBRATION OVERDUE", "REGISTRY OUT OF REACH");
+        assertThat(view.shown().orElseThrow().facts().cautions()).hasSize(2);
+        assertThat(view.calibration().tone()).isEqualTo(Tone.FAIL);
+    }
+
+    @Test
+    void warnsOfAMovedFieldStopOnlyOnceItHasStayed() {
+        var shrunk = new Picture(SIZE);
+        Arrays.setAll(shrunk.pixels(), i -> Math.hypot(i % 64 - 32, i / 64 - 24) < 20 ? 0xC00000 : 0);
+        List<Boolean> warned = IntStream.range(0, 4)
+                .mapToObj(i -> settled(new Frame(CAMERA, shrunk, i * 300_000_000L), scope(false, 1), Mode.CORRECTED))
+                .map(view -> headlines(view).contains("FIELD STOP MOVED"))
+                .toList();
+        assertThat(warned).containsExactly(false, false, true, true);
+    }
+
+    @Test
+    void neverCorrectsACorrectedRecording() {
+        Frame frame = frame(new FakeSource("file", "File", false, true, List.of(SIZE)), SIZE);
+        LiveView view = settled(frame, scope(false, 1), Mode.CORRECTED);
+        assertThat(headlines(view)).containsExactly("CORRECTED EARLIER");
+        assertThat(pixels(view, 0)).isEqualTo(frame.picture().pixels());
+    }
+
+    @Test
+    void sheetsOnScreenAreNeverDrawnOnAndTheNewestViewWins() {
+        Queue<Runnable> events = new ArrayDeque<>();
+        List<LiveView> shown = new ArrayList<>();
+        var handover = new Handover(events::add, shown::add);
+        var random = new Random(3);
+        for (int level = 1; level < 200; level++) {
+            var picture = new Picture(SIZE);
+            Arrays.fill(picture.pixels(), level);
+            handover.draw(sheets -> viewer.view(new Frame(CAMERA, picture, 0), new Situation(Optional.empty(), false, DUE), sheets));
+            if (shown.isEmpty() || random.nextInt(3) == 0) {
+                events.remove().run();
+                assertThat(pixels(shown.get(shown.size() - 1), 0)[0]).isEqualTo(level);
+            }
+            LiveView onScreen = shown.get(shown.size() - 1);
+            assertThat(pixels(onScreen, 0)).isEqualTo(onScreen.shown().orElseThrow().frame().picture().pixels());
+        }
     }
 
     @Test
     void neverRescalesACalibration() {
+        look.setRoom(0, new FrameSize(128, 96));
         Frame frame = frame(CAMERA, new FrameSize(128, 96));
 
         LiveView view = settled(frame, scope(false, 1), Mode.CORRECTED);
@@ -82,7 +162,7 @@ class ViewerTest {
     void withNoScopeTheVideoIsUncorrected() {
         Frame frame = frame(CAMERA, SIZE);
 
-        assertUncorrected(viewer.view(frame, Optional.empty(), Mode.CORRECTED), frame, "No scope is selected");
+        assertUncorrected(view(frame, Optional.empty(), Mode.CORRECTED), frame, "No scope is selected");
     }
 
     @Test
@@ -90,18 +170,18 @@ class ViewerTest {
         Frame frame = frame(CAMERA, SIZE);
         settled(frame, scope(false, 1), Mode.CORRECTED);
 
-        assertUncorrected(viewer.view(frame, scope(false, 2), Mode.CORRECTED), frame, "loading");
+        assertUncorrected(view(frame, scope(false, 2), Mode.CORRECTED), frame, "loading");
     }
 
     @Test
     void calibrationThatArrivesAfterAnotherScopeWasSelectedIsDropped() {
         Frame frame = frame(CAMERA, SIZE);
-        viewer.view(frame, scope(false, 1), Mode.CORRECTED);
-        viewer.view(frame, scope(false, 2), Mode.CORRECTED);
+        view(frame, scope(false, 1), Mode.CORRECTED);
+        view(frame, scope(false, 2), Mode.CORRECTED);
 
         loads.remove().run();
 
-        assertUncorrected(viewer.view(frame, scope(false, 2), Mode.CORRECTED), frame, "loading");
+        assertUncorrected(view(frame, scope(false, 2), Mode.CORRECTED), frame, "loading");
     }
 
     @Test
@@ -115,7 +195,7 @@ class ViewerTest {
     void lostSignalShowsNoPicture() {
         settled(frame(CAMERA, SIZE), scope(false, 1), Mode.CORRECTED);
 
-        LiveView view = viewer.view(new Signal.Lost(CAMERA, "Check the cable."), scope(false, 1), Mode.CORRECTED);
+        LiveView view = view(new Signal.Lost(CAMERA, "Check the cable."), scope(false, 1), Mode.CORRECTED);
 
         assertThat(headlines(view)).containsExactly("NO SIGNAL");
         assertThat(view.scenes().get(0).picture()).isEmpty();
@@ -123,28 +203,37 @@ class ViewerTest {
     }
 
     @Test
-    void frameRateCountsARedrawnFrameOnce() {
-        String video = "";
+    void paceCountsARedrawnFrameOnce() {
+        var pace = new Pace();
         for (int i = 0; i < 200; i++) {
-            var frame = new Frame(CAMERA, new Picture(SIZE), i / 2 * 40_000_000L);
-            video = viewer.view(frame, Optional.empty(), Mode.RAW).video();
+            long received = i / 2 * 40_000_000L;
+            pace.count(received, received + (i % 2 == 0 ? 7_000_000 : 30_000_000));
         }
 
-        assertThat(video).isEqualTo("64x48 · 25 fps");
+        assertThat(pace.words()).isEqualTo("25 fps · delay 7 ms");
+    }
+
+    private LiveView view(Signal signal, Optional<Scope> scope, Mode mode) {
+        look.setMode(mode);
+        return viewer.view(signal, new Situation(scope, false, Instant.EPOCH), new Sheets());
     }
 
     private LiveView settled(Frame frame, Optional<Scope> scope, Mode mode) {
-        viewer.view(frame, scope, mode);
+        view(frame, scope, mode);
         while (!loads.isEmpty()) {
             loads.remove().run();
         }
-        return viewer.view(frame, scope, mode);
+        return view(frame, scope, mode);
+    }
+
+    private static int[] corrected(Frame frame) {
+        return LookupTable.of(BARREL, Framing.whole(BARREL, SIZE)).correct(frame.picture()).pixels();
     }
 
     private static void assertUncorrected(LiveView view, Frame frame, String reason) {
         assertThat(headlines(view)).containsExactly("UNCORRECTED");
         assertThat(view.scenes().get(0).banners().get(0).detail()).contains(reason);
-        assertThat(pixels(view, 0)).isSameAs(frame.picture().pixels());
+        assertThat(pixels(view, 0)).isEqualTo(frame.picture().pixels());
         assertThat(view.correctable()).isFalse();
         assertThat(view.calibration().tone()).isEqualTo(Tone.FAIL);
     }
@@ -162,7 +251,7 @@ class ViewerTest {
 
     private static Frame frame(Source source, FrameSize size) {
         var picture = new Picture(size);
-        Arrays.setAll(picture.pixels(), i -> i * 37);
+        Arrays.setAll(picture.pixels(), i -> 0x800000 + i * 37);
         return new Frame(source, picture, 0);
     }
 
@@ -175,7 +264,7 @@ class ViewerTest {
                 Instant.EPOCH,
                 "",
                 Optional.empty(),
-                new Expiry(Instant.MAX, Instant.MAX, false),
+                new Expiry(DUE, DUE.plusSeconds(1000), false),
                 Optional.empty());
         return Optional.of(new Scope(ScopeDetails.of(record.serial(), ""), simulated, 1, List.of(record)));
     }
@@ -194,7 +283,7 @@ class ViewerTest {
         return new Calibration(SIZE, lens, all, all, Optional.empty(), Verdict.PASS, List.of(), Optional.empty());
     }
 
-    private record FakeSource(String id, String name, boolean simulated, boolean still, List<FrameSize> sizes)
+    private record FakeSource(String id, String name, boolean simulated, boolean corrected, List<FrameSize> sizes)
             implements Source {
         FakeSource(boolean simulated) {
             this("fake", "Fake", simulated, false, List.of(SIZE));

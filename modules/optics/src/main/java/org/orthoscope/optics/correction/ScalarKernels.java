@@ -41,8 +41,8 @@ final class ScalarKernels {
     private static int mix(int from, int to, int share) {
         int redBlue = from & 0xFF00FF;
         int green = from & 0xFF00;
-        redBlue = (redBlue << 8) + ((to & 0xFF00FF) - redBlue) * share + 0x800080;
-        green = (green << 8) + ((to & 0xFF00) - green) * share + 0x8000;
-        return ((redBlue & 0xFF00FF00) | (green & 0xFF0000)) >>> 8;
+        int redBlueStep = ((to & 0xFF00FF) - redBlue) * share + 0x800080;
+        int greenStep = ((to & 0xFF00) - green) * share + 0x8000;
+        return ((redBlue + (redBlueStep >>> 8)) & 0xFF00FF) | ((green + (greenStep >>> 8)) & 0xFF00);
     }
 }

@@ -1,14 +1,17 @@
 package org.orthoscope.optics.correction;
 
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 /**
  * Bilinear interpolation with the Vector API. {@link Corrector} loads it by name, since that module may be absent.
  *
  * <p>The taps of a block of pixels are fetched with scalar loads, which beat the processor's gather, and then mixed a
- * vector at a time. No method takes or returns a vector: one that is not inlined would put it on the heap.
+ * vector at a time with the arithmetic of {@link ScalarKernels}. Two things put the vectors on the heap and make this
+ * ten times slower: a method that takes or returns one, and a second species of {@code IntVector} in the process.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Integer> LANES = IntVector.SPECIES_PREFERRED;
@@ -16,12 +19,13 @@ final class VectorKernel implements Kernel {
     /** A multiple of every vector length, and short enough that one block's loads overlap the last one's arithmetic. */
     private static final int BLOCK = 64;
 
-    private static final int UPPER_LEFT = 0;
-    private static final int UPPER_RIGHT = BLOCK;
-    private static final int LOWER_LEFT = 2 * BLOCK;
-    private static final int LOWER_RIGHT = 3 * BLOCK;
+    private static final int RED_BLUE = 0xFF00FF;
+    private static final int GREEN = 0xFF00;
 
-    private final int[] taps = new int[4 * BLOCK];
+    /** Each holds a block's left taps and then its right ones. Once mixed, it holds red with blue, and then green. */
+    private final int[] upper = new int[2 * BLOCK];
+
+    private final int[] lower = new int[2 * BLOCK];
 
     @Override
     public void fill(LookupTable table, int[] raw, int[] out, int start, int end) {
@@ -32,41 +36,48 @@ final class VectorKernel implements Kernel {
         for (int next = start; next < end; next += BLOCK) {
             // The last block overlaps the one before it, and so needs no mask.
             int block = Math.min(next, end - BLOCK);
-            fetch(table.corners, block, raw, table.rawSize.width());
-            mix(UPPER_LEFT, UPPER_RIGHT, table.fractions, block, 0, taps, UPPER_LEFT);
-            mix(LOWER_LEFT, LOWER_RIGHT, table.fractions, block, 0, taps, LOWER_LEFT);
-            mix(UPPER_LEFT, LOWER_LEFT, table.fractions, block, 16, out, block);
+            fetch(table.corners, block, raw, 0, upper);
+            fetch(table.corners, block, raw, table.rawSize.width(), lower);
+            mixAcross(upper, table.fractions, block);
+            mixAcross(lower, table.fractions, block);
+            mixDown(upper, lower, table.fractions, block, out);
         }
     }
 
-    private void fetch(int[] corners, int block, int[] raw, int stride) {
-        int[] into = taps;
+    private static void fetch(int[] corners, int block, int[] raw, int offset, int[] taps) {
         for (int i = 0; i < BLOCK; i++) {
-            int corner = corners[block + i];
-            into[UPPER_LEFT + i] = raw[corner];
-            into[UPPER_RIGHT + i] = raw[corner + 1];
-            into[LOWER_LEFT + i] = raw[corner + stride];
-            into[LOWER_RIGHT + i] = raw[corner + stride + 1];
+            int corner = corners[block + i] + offset;
+            int left = raw[corner];
+            int right = raw[corner + 1];
+            taps[i] = left;
+            taps[BLOCK + i] = right;
         }
     }
 
-    /** The arithmetic of {@link ScalarKernels}, on two quarters of the taps, with the half of the fraction at a shift. */
-    private void mix(int fromAt, int toAt, int[] fractions, int block, int shift, int[] result, int resultAt) {
+    private static void mixAcross(int[] taps, int[] fractions, int block) {
         for (int i = 0; i < BLOCK; i += LANES.length()) {
-            IntVector fraction = IntVector.fromArray(LANES, fractions, block + i);
-            IntVector share = fraction.lanewise(VectorOperators.LSHR, shift).and(0xFFFF);
-            IntVector from = IntVector.fromArray(LANES, taps, fromAt + i);
-            IntVector to = IntVector.fromArray(LANES, taps, toAt + i);
-            IntVector redBlue = from.and(0xFF00FF);
-            IntVector green = from.and(0xFF00);
-            redBlue = to.and(0xFF00FF).sub(redBlue).mul(share).add(redBlue.lanewise(VectorOperators.LSHL, 8));
-            green = to.and(0xFF00).sub(green).mul(share).add(green.lanewise(VectorOperators.LSHL, 8));
-            redBlue.add(0x800080)
-                    .and(0xFF00FF00)
-                    .or(green.add(0x8000).and(0xFF0000))
-                    .lanewise(VectorOperators.LSHR, 8)
-                    .and(fraction.lanewise(VectorOperators.ASHR, 31).lanewise(VectorOperators.XOR, -1))
-                    .intoArray(result, resultAt + i);
+            IntVector share = IntVector.fromArray(LANES, fractions, block + i).and(0xFFFF);
+            IntVector left = IntVector.fromArray(LANES, taps, i);
+            IntVector right = IntVector.fromArray(LANES, taps, BLOCK + i);
+            IntVector redBlue = left.and(RED_BLUE);
+            IntVector green = left.and(GREEN);
+            IntVector redBlueStep = right.and(RED_BLUE).sub(redBlue).mul(share).add(0x800080);
+            IntVector greenStep = right.and(GREEN).sub(green).mul(share).add(0x8000);
+            redBlueStep.lanewise(LSHR, 8).add(redBlue).and(RED_BLUE).intoArray(taps, i);
+            greenStep.lanewise(LSHR, 8).add(green).and(GREEN).intoArray(taps, BLOCK + i);
+        }
+    }
+
+    private static void mixDown(int[] upper, int[] lower, int[] fractions, int block, int[] out) {
+        for (int i = 0; i < BLOCK; i += LANES.length()) {
+            IntVector share = IntVector.fromArray(LANES, fractions, block + i).lanewise(ASHR, 16);
+            IntVector redBlue = IntVector.fromArray(LANES, upper, i);
+            IntVector green = IntVector.fromArray(LANES, upper, BLOCK + i);
+            IntVector redBlueStep = IntVector.fromArray(LANES, lower, i).sub(redBlue).mul(share).add(0x800080);
+            IntVector greenStep = IntVector.fromArray(LANES, lower, BLOCK + i).sub(green).mul(share).add(0x8000);
+            redBlue = redBlueStep.lanewise(LSHR, 8).add(redBlue).and(RED_BLUE);
+            green = greenStep.lanewise(LSHR, 8).add(green).and(GREEN);
+            redBlue.or(green).and(share.lanewise(ASHR, 31).lanewise(XOR, -1)).intoArray(out, block + i);
         }
     }
 }

@@ -1,0 +1,142 @@
+package org.orthoscope.live.ui;
+
+import javax.swing.AbstractButton;
+import javax.swing.Action;
+import org.openide.awt.Actions;
+import java.awt.BorderLayout;
+import org.orthoscope.workbench.Column;
+import java.util.function.Consumer;
+import org.openide.util.ContextAwareAction;
+import javax.swing.DefaultButtonModel;
+import java.awt.Dimension;
+import java.util.EnumMap;
+import java.awt.Font;
+import org.orthoscope.workbench.FrozenFrame;
+import java.awt.Insets;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import java.awt.event.KeyEvent;
+import java.util.Locale;
+import org.openide.util.Lookup;
+import java.util.Optional;
+import org.orthoscope.capture.Source;
+import java.util.stream.Stream;
+import org.openide.util.Utilities;
+/** The column of large buttons. A lit button says what is on screen, so "Corrected" is never lit over raw video. */
+final class Controls extends JPanel {
+    private static final long serialVersionUID = 1L;
+    private static final int WIDTH = 240;
+    private static final int LARGE = 50;
+    private static final int SMALL = 38;
+
+    private final transient Look look;
+    private final transient Keys keys;
+    private final EnumMap<Mode, AbstractButton> modes = new EnumMap<>(Mode.class);
+    private final AbstractButton freeze;
+    private final AbstractButton snapshot;
+    private final AbstractButton record;
+    private final AbstractButton grid;
+    private final AbstractButton fill;
+    private final AbstractButton zoom;
+
+    /** What the buttons do beyond changing the look. */
+    record Commands(Runnable freeze, Runnable snapshot, Runnable record, Runnable fullScreen, Consumer<JComponent> chooseScreen) {}
+
+    Controls(Look look, Keys keys, Commands commands, Lookup context) {
+        super(new BorderLayout());
+        this.look = look;
+        this.keys = keys;
+        freeze = toggle("Freeze", KeyEvent.VK_F2, LARGE, commands.freeze());
+        snapshot = keyed(new JButton("Snapshot"), KeyEvent.VK_F3, LARGE, commands.snapshot());
+        record = toggle("Record", KeyEvent.VK_F4, LARGE, commands.record());
+        for (Mode mode : Mode.values()) {
+            modes.put(mode, toggle(mode.label(), KeyEvent.VK_F5 + mode.ordinal(), SMALL, () -> look.setMode(mode)));
+        }
+        grid = toggle("Grid", KeyEvent.VK_F9, SMALL, look::toggleGrid);
+        fill = toggle("Fill", KeyEvent.VK_F12, SMALL, look::toggleFilling);
+        zoom = small("1×", "Show the whole picture", () -> look.setZoom(Zoom.NONE));
+        zoom.setName("live.zoom");
+
+        var column = new Column(WIDTH);
+        Stream.of(freeze, snapshot, record).forEach(column::row);
+        for (Action action : Utilities.actionsForPath(FrozenFrame.ACTIONS)) {
+            // The platform gives null for a separator.
+            if (action != null) {
+                column.row(sized(buttonFor(action, context), LARGE));
+            }
+        }
+        column.heading("View");
+        column.row(modes.get(Mode.CORRECTED), modes.get(Mode.RAW));
+        column.row(modes.get(Mode.SIDE_BY_SIDE), modes.get(Mode.WIPE));
+        column.row(grid, fill);
+        column.row(
+                small("−", "Zoom out", () -> look.setZoom(look.zoom().times(1 / Zoom.STEP, 0, 0))),
+                zoom,
+                small("+", "Zoom in", () -> look.setZoom(look.zoom().times(Zoom.STEP, 0, 0))));
+        AbstractButton screens = sized(new JButton("Monitor ▾"), SMALL);
+        screens.addActionListener(event -> commands.chooseScreen().accept(screens));
+        column.row(keyed(new JButton("Full screen"), KeyEvent.VK_F11, SMALL, commands.fullScreen()), screens);
+        add(column.scrolling());
+    }
+
+    void show(LiveView view, boolean recording) {
+        Optional<Source> source = view.shown().map(shown -> shown.frame().source());
+        // Once kept, a corrected frame could not be told from a raw one.
+        snapshot.setEnabled(source.filter(it -> !it.corrected()).isPresent());
+        freeze.setEnabled(snapshot.isEnabled());
+        freeze.setSelected(view.frozen());
+        record.setEnabled(recording || source.filter(it -> !it.still()).isPresent());
+        record.setSelected(recording);
+        modes.forEach((mode, button) -> {
+            button.setEnabled(view.correctable());
+            button.setSelected(view.correctable() && mode == view.mode());
+        });
+        grid.setSelected(look.grid());
+        fill.setSelected(look.filling());
+        zoom.setText(String.format(Locale.ROOT, "%.1f×", look.zoom().factor()));
+    }
+
+    private static JButton buttonFor(Action action, Lookup context) {
+        var button = new JButton(action instanceof ContextAwareAction aware ? aware.createContextAwareInstance(context) : action);
+        button.setText(Actions.cutAmpersand(button.getText()));
+        return button;
+    }
+
+    /** A click only asks: the button lights when the view has changed. */
+    private AbstractButton toggle(String text, int keyCode, int height, Runnable action) {
+        var button = new JToggleButton(text);
+        button.setModel(new DefaultButtonModel());
+        return keyed(button, keyCode, height, action);
+    }
+
+    private AbstractButton keyed(AbstractButton button, int keyCode, int height, Runnable action) {
+        String key = KeyEvent.getKeyText(keyCode);
+        button.setName("live." + button.getText());
+        button.setToolTipText(button.getText() + " (" + key + ")");
+        if (height == LARGE) {
+            button.setText(button.getText() + "  (" + key + ")");
+        }
+        button.addActionListener(event -> action.run());
+        keys.bind(keyCode, button);
+        return sized(button, height);
+    }
+
+    private static AbstractButton small(String text, String tip, Runnable action) {
+        JButton button = Column.button(text, action);
+        button.setToolTipText(tip);
+        button.getAccessibleContext().setAccessibleName(tip);
+        return sized(button, SMALL);
+    }
+
+    private static AbstractButton sized(AbstractButton button, int height) {
+        button.setMargin(new Insets(2, 2, 2, 2));
+        button.setPreferredSize(new Dimension(height, height));
+        button.setMinimumSize(button.getPreferredSize());
+        if (height == LARGE) {
+            button.setFont(button.getFont().deriveFont(Font.BOLD, button.getFont().getSize2D() * 1.15f));
+        }
+        return button;
+    }
+}

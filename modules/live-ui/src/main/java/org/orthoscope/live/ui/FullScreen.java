@@ -1,0 +1,113 @@
+package org.orthoscope.live.ui;
+
+import org.orthoscope.workbench.Column;
+import java.awt.GraphicsDevice;
+import java.awt.GraphicsEnvironment;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import java.awt.event.KeyEvent;
+import javax.swing.KeyStroke;
+import java.util.List;
+import org.openide.util.NbPreferences;
+import org.jspecify.annotations.Nullable;
+import java.util.prefs.Preferences;
+import org.openide.util.Utilities;
+import java.awt.event.WindowAdapter;
+import javax.swing.WindowConstants;
+import java.awt.event.WindowEvent;
+import org.openide.windows.WindowManager;
+/** Moves the pictures and the status bar to a borderless window that covers one monitor, and back. */
+final class FullScreen {
+    private static final String MONITOR = "monitor";
+
+    private final Preferences settings = NbPreferences.forModule(FullScreen.class);
+    private final JPanel home;
+    private final JComponent content;
+    private final Runnable onChange;
+    private @Nullable JFrame window;
+
+    /** @param home holds the content, and nothing else, while that is not full screen */
+    FullScreen(JPanel home, JComponent content, Runnable onChange) {
+        this.home = home;
+        this.content = content;
+        this.onChange = onChange;
+        home.add(content);
+    }
+
+    boolean isOn() {
+        return window != null;
+    }
+
+    /** Uses the monitor that was chosen last at this station, or else the one that the window is on. */
+    void toggle() {
+        if (isOn()) {
+            leave();
+            return;
+        }
+        enter(monitors().stream()
+                .filter(monitor -> monitor.getIDstring().equals(settings.get(MONITOR, "")))
+                .findFirst()
+                .orElse(home.getGraphicsConfiguration().getDevice()));
+    }
+
+    void dropMenu(JComponent button) {
+        var menu = new JPopupMenu();
+        for (GraphicsDevice monitor : monitors()) {
+            boolean here = monitor.equals(home.getGraphicsConfiguration().getDevice());
+            menu.add("Full screen on monitor " + (menu.getComponentCount() + 1) + (here ? " (this one)" : ""))
+                    .addActionListener(event -> {
+                        settings.put(MONITOR, monitor.getIDstring());
+                        leave();
+                        enter(monitor);
+                    });
+        }
+        menu.show(button, 0, button.getHeight());
+    }
+
+    private static List<GraphicsDevice> monitors() {
+        return List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices());
+    }
+
+    private void enter(GraphicsDevice monitor) {
+        var frame = new JFrame("Orthoscope Live", monitor.getDefaultConfiguration());
+        window = frame;
+        frame.setUndecorated(true);
+        frame.setIconImages(WindowManager.getDefault().getMainWindow().getIconImages());
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                leave();
+            }
+        });
+        frame.getRootPane().registerKeyboardAction(event -> leave(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
+        replaceHome(Column.button("The video is full screen. Bring it back", this::leave));
+        frame.add(content);
+        frame.setBounds(monitor.getDefaultConfiguration().getBounds());
+        frame.setVisible(true);
+        // Windows minimises an exclusive full screen as soon as the controls on the other monitor are clicked.
+        if (!Utilities.isWindows()) {
+            monitor.setFullScreenWindow(frame);
+        }
+        onChange.run();
+    }
+
+    private void leave() {
+        JFrame closing = window;
+        if (closing != null) {
+            window = null;
+            replaceHome(content);
+            closing.dispose();
+            onChange.run();
+        }
+    }
+
+    private void replaceHome(JComponent component) {
+        home.removeAll();
+        home.add(component);
+        home.revalidate();
+        home.repaint();
+    }
+}

@@ -1,0 +1,77 @@
+package org.orthoscope.live.ui;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import org.orthoscope.optics.CorrectedPoint;
+import java.util.function.DoubleFunction;
+import org.orthoscope.optics.correction.Framing;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.orthoscope.optics.Lens;
+import java.util.List;
+import org.orthoscope.workbench.Overlay;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Region;
+/** The lines over one picture: the edge of the trusted area, and the paper's grid, which is square in the raw frame. */
+final class Marks {
+    private static final Color SHADOW = new Color(0, 0, 0, 150);
+    private static final Color DASHES = new Color(0x4FE3DE);
+    private static final Color GRID = new Color(0xF2F2B0);
+    private static final int GRID_ROWS = 12;
+    private static final int STEPS_PER_CELL = 6;
+
+    private final Path2D trusted = new Path2D.Float();
+    private final Path2D grid = new Path2D.Float();
+
+    /** @param lens {@link Lens#NONE} over a raw picture */
+    Marks(Region field, Region trustedArea, Lens lens, Framing framing) {
+        Function<RawPoint, Point2D> toPicture = raw -> {
+            CorrectedPoint corrected = lens.correct(raw);
+            return new Point2D.Double(framing.x(corrected), framing.y(corrected));
+        };
+        if (!trustedArea.isEmpty()) {
+            append(trusted, trustedArea.outline().stream().map(toPicture).toList());
+            trusted.closePath();
+        }
+        RawPoint middle = field.middle();
+        double cell = field.height() / GRID_ROWS;
+        int cells = (int) Math.ceil(Math.max(field.width(), field.height()) / cell / 2);
+        for (int line = -cells; line <= cells; line++) {
+            double across = line * cell;
+            List<DoubleFunction<RawPoint>> rowAndColumn =
+                    List.of(along -> middle.plus(along, across), along -> middle.plus(across, along));
+            for (DoubleFunction<RawPoint> place : rowAndColumn) {
+                append(grid, IntStream.rangeClosed(-cells * STEPS_PER_CELL, cells * STEPS_PER_CELL)
+                        .mapToObj(step -> place.apply(step * cell / STEPS_PER_CELL))
+                        .filter(field::contains)
+                        .map(toPicture)
+                        .toList());
+            }
+        }
+    }
+
+    private static void append(Path2D path, List<Point2D> points) {
+        points.stream().limit(1).forEach(point -> path.moveTo(point.getX(), point.getY()));
+        points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+    }
+
+    /** The dashes lie over a dark line, so that they show on tissue and on a white target. */
+    Overlay overlay(boolean withGrid) {
+        return (graphics, screenPixel) -> {
+            if (withGrid) {
+                graphics.setColor(GRID);
+                graphics.setStroke(new BasicStroke(screenPixel));
+                graphics.draw(grid);
+            }
+            graphics.setColor(SHADOW);
+            graphics.setStroke(new BasicStroke(3 * screenPixel, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+            graphics.draw(trusted);
+            float[] dashes = {8 * screenPixel, 6 * screenPixel};
+            graphics.setColor(DASHES);
+            graphics.setStroke(new BasicStroke(1.5f * screenPixel, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+            graphics.draw(trusted);
+        };
+    }
+}
