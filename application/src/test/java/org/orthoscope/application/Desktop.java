@@ -52,7 +52,9 @@ record Desktop(Path folder, Display display) {
     }
 
     private static void assertClean(Path log) throws IOException {
-        assertThat(Files.readAllLines(log).stream().filter(TROUBLE.asPredicate()).filter(line -> !line.equals(VECTOR_NOTICE)))
+        assertThat(Files.readAllLines(log).stream()
+                        .filter(TROUBLE.asPredicate())
+                        .filter(line -> !line.equals(VECTOR_NOTICE)))
                 .as("trouble in %s", log.getFileName())
                 .isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.orthoscope.application;
 
+import java.awt.event.KeyEvent;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
@@ -69,6 +70,15 @@ final class User {
         JMenu found = find(JMenu.class, menu, it -> menu.equals(it.getText()));
         EventQueue.invokeLater(found::doClick);
         click(item);
+    }
+
+    /** Presses and releases a key, as a foot pedal does. */
+    void press(int keyCode) {
+        Component window = find(JComponent.class, "the main window", named("intendedUse"));
+        for (int id : new int[] {KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED}) {
+            var event = new KeyEvent(window, id, System.currentTimeMillis(), 0, keyCode, KeyEvent.CHAR_UNDEFINED);
+            EventQueue.invokeLater(() -> window.dispatchEvent(event));
+        }
     }
 
     void type(String name, String text) {

@@ -1,9 +1,5 @@
 package org.orthoscope.benchmarks;
 
-import org.orthoscope.optics.correction.Corrector;
-import org.orthoscope.optics.correction.Interpolation;
-import org.orthoscope.optics.correction.LookupTable;
-import org.orthoscope.optics.picture.Picture;
 import boofcv.alg.distort.ImageDistort;
 import boofcv.alg.interpolate.InterpolationType;
 import boofcv.concurrency.BoofConcurrency;
@@ -19,6 +15,10 @@ import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.imgproc.Imgproc;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.optics.correction.Interpolation;
+import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.picture.Picture;
 
 /** The ways to correct a frame. Each works out its maps beforehand, and writes into a picture that already exists. */
 public enum Contender {
@@ -79,7 +79,9 @@ public enum Contender {
         InterleavedU8 out = in.createSameShape();
         ImageType<InterleavedU8> type = in.getImageType();
         ImageDistort<InterleavedU8, InterleavedU8> distort = FactoryDistort.distortIL(
-                false, FactoryInterpolation.createPixelMB(0, 255, InterpolationType.BILINEAR, BorderType.EXTENDED, type), type);
+                false,
+                FactoryInterpolation.createPixelMB(0, 255, InterpolationType.BILINEAR, BorderType.EXTENDED, type),
+                type);
         distort.setModel(new Mapped(work.map(), width));
         distort.apply(in, out);
         work.requireSamePicture(out.data, 3);

@@ -1,24 +1,24 @@
 package org.orthoscope.benchmarks;
 
+import java.lang.management.ManagementFactory;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
-import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
-import org.orthoscope.base.UnusableInput;
-import org.openjdk.jmh.results.RunResult;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.orthoscope.base.UnusableInput;
 
 /** Runs the benchmarks, and prints their figures as Markdown. */
 public final class Main {
@@ -33,9 +33,12 @@ public final class Main {
     public static void main(String[] arguments) throws RunnerException, InterruptedException, UnusableInput {
         String line = String.join(" ", arguments);
         int cores = Runtime.getRuntime().availableProcessors();
-        System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.arch") + ", " + cores + " cores\n");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + System.getProperty("os.arch") + ", " + cores + " cores\n");
         if (line.isEmpty()) {
-            kernels(List.of("228x228", "720x576", "1920x1080", "3840x2160"), IntStream.of(1, cores).distinct().toArray());
+            kernels(
+                    List.of("228x228", "720x576", "1920x1080", "3840x2160"),
+                    IntStream.of(1, cores).distinct().toArray());
         } else if (line.equals("--quick")) {
             kernels(List.of("1920x1080"), 1);
         } else if (line.equals("--steps")) {
@@ -50,20 +53,36 @@ public final class Main {
 
     private static void kernels(List<String> sizes, int... threadCounts) throws RunnerException {
         System.out.println("Median ms for a frame. OpenCV has fixed-point maps, and the faster of BGR and BGRA.\n");
-        System.out.println("| size | threads | vector | scalar | OpenCV | BoofCV | copy | vector vs OpenCV | bytes allocated |");
+        System.out.println(
+                "| size | threads | vector | scalar | OpenCV | BoofCV | copy | vector vs OpenCV | bytes allocated |");
         System.out.println("| --- ".repeat(9) + "|");
         double headline = Double.NaN;
         for (String size : sizes) {
             for (int threads : threadCounts) {
                 Map<Contender, RunResult> results = new EnumMap<>(Contender.class);
-                ChainedOptionsBuilder options = options(KernelBenchmark.class, 1).param("size", size).param("threads", String.valueOf(threads));
-                new Runner(options.build()).run().forEach(result -> results.put(Contender.valueOf(result.getParams().getParam("contender")), result));
-                ToDoubleFunction<Contender> millis = contender -> median(Objects.requireNonNull(results.get(contender)));
-                double openCv = Math.min(millis.applyAsDouble(Contender.OPENCV_BGR), millis.applyAsDouble(Contender.OPENCV_BGRA));
+                ChainedOptionsBuilder options =
+                        options(KernelBenchmark.class, 1).param("size", size).param("threads", String.valueOf(threads));
+                new Runner(options.build())
+                        .run()
+                        .forEach(result ->
+                                results.put(Contender.valueOf(result.getParams().getParam("contender")), result));
+                ToDoubleFunction<Contender> millis =
+                        contender -> median(Objects.requireNonNull(results.get(contender)));
+                double openCv = Math.min(
+                        millis.applyAsDouble(Contender.OPENCV_BGR), millis.applyAsDouble(Contender.OPENCV_BGRA));
                 double ours = millis.applyAsDouble(Contender.VECTOR);
-                System.out.printf(Locale.ROOT, "| %s | %d | %.3g | %.3g | %.3g | %.3g | %.2g | %.2fx | %d |%n", size, threads, ours,
-                        millis.applyAsDouble(Contender.SCALAR), openCv, millis.applyAsDouble(Contender.BOOFCV),
-                        millis.applyAsDouble(Contender.COPY), openCv / ours, bytesForAFrame(size, threads));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %d | %.3g | %.3g | %.3g | %.3g | %.2g | %.2fx | %d |%n",
+                        size,
+                        threads,
+                        ours,
+                        millis.applyAsDouble(Contender.SCALAR),
+                        openCv,
+                        millis.applyAsDouble(Contender.BOOFCV),
+                        millis.applyAsDouble(Contender.COPY),
+                        openCv / ours,
+                        bytesForAFrame(size, threads));
                 headline = size.equals("1920x1080") && threads == 1 ? openCv / ours : headline;
             }
         }
@@ -92,8 +111,17 @@ public final class Main {
         System.out.println("| step | dots used | median ms |\n| --- | --- | --- |");
         for (RunResult result : new Runner(options(StepBenchmark.class, 3).build()).run()) {
             double pitchMm = Double.parseDouble(result.getParams().getParam("pitchMm"));
-            int dots = StepBenchmark.calibrate(StepBenchmark.photograph(pitchMm), pitchMm).evidence().orElseThrow().observations().size();
-            System.out.printf(Locale.ROOT, "| %s | %d | %.0f |%n", result.getPrimaryResult().getLabel(), dots, median(result));
+            int dots = StepBenchmark.calibrate(StepBenchmark.photograph(pitchMm), pitchMm)
+                    .evidence()
+                    .orElseThrow()
+                    .observations()
+                    .size();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %.0f |%n",
+                    result.getPrimaryResult().getLabel(),
+                    dots,
+                    median(result));
         }
     }
 

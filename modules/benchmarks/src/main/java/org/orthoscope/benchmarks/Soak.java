@@ -1,25 +1,26 @@
 package org.orthoscope.benchmarks;
 
 import java.awt.image.BufferedImage;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.orthoscope.optics.correction.Corrector;
 import java.awt.image.DataBufferByte;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.orthoscope.capture.Feed;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.FrameReader;
-import org.orthoscope.optics.FrameSize;
-import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import org.orthoscope.optics.correction.LookupTable;
-import java.lang.management.ManagementFactory;
-import java.util.Optional;
-import org.orthoscope.optics.picture.Picture;
-import java.util.Queue;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Subscription;
-import java.util.concurrent.TimeUnit;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.picture.Picture;
+
 /**
  * Plays a 1080p camera at 60 frames a second through the feed and the corrector, as the Live window does. A frame's
  * delay runs from when the driver hands over its three-byte pixels until the corrected picture is ready to paint.
@@ -39,14 +40,23 @@ final class Soak {
         feed.play(new Camera(), work.size());
         Subscription subscription = feed.listen(this::correct);
         TimeUnit.SECONDS.sleep(WARM_UP_SECONDS);
-        System.out.println("| minute | frames a second | median ms | 99th percentile ms | live heap MB |\n| --- | --- | --- | --- | --- |");
+        System.out.println(
+                "| minute | frames a second | median ms | 99th percentile ms | live heap MB |\n| --- | --- | --- | --- | --- |");
         for (int minute = 1; minute <= minutes; minute++) {
             delays.clear();
             TimeUnit.MINUTES.sleep(1);
-            long[] sorted = List.copyOf(delays).stream().mapToLong(Long::longValue).sorted().toArray();
+            long[] sorted = List.copyOf(delays).stream()
+                    .mapToLong(Long::longValue)
+                    .sorted()
+                    .toArray();
             ManagementFactory.getMemoryMXBean().gc();
-            System.out.printf(Locale.ROOT, "| %d | %.1f | %.1f | %.1f | %d |%n", minute, sorted.length / 60.0,
-                    sorted[sorted.length / 2] / 1e6, sorted[sorted.length * 99 / 100] / 1e6,
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %d | %.1f | %.1f | %.1f | %d |%n",
+                    minute,
+                    sorted.length / 60.0,
+                    sorted[sorted.length / 2] / 1e6,
+                    sorted[sorted.length * 99 / 100] / 1e6,
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         }
         subscription.close();

@@ -1,20 +1,21 @@
 package org.orthoscope.benchmarks;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.correction.Framing;
-import java.util.stream.IntStream;
 import org.orthoscope.optics.Lens;
-import java.util.List;
-import org.orthoscope.optics.correction.LookupTable;
-import java.util.Optional;
-import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.RadialCurve;
-import java.util.Random;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.Verdict;
+import org.orthoscope.optics.correction.Framing;
+import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.picture.Picture;
+
 /** A frame of noise, and a wide lens whose corrected picture has the frame's size and no black border to skip. */
 record Workload(Calibration calibration, Framing framing, Picture frame) {
     /** @param name such as "1920x1080" */
@@ -28,8 +29,10 @@ record Workload(Calibration calibration, Framing framing, Picture frame) {
                 new Decentring(1e-3 / reach, -1e-3 / reach),
                 new RadialCurve(RadialCurve.Form.DIVISION, reach, new double[] {-0.35, -0.05}, 1.02 * reach));
         Region all = Region.of(size);
-        var calibration = new Calibration(size, lens, all, all, Optional.empty(), Verdict.PASS, List.of(), Optional.empty());
-        var frame = new Picture(size, new Random(1).ints(size.pixelCount(), 0, 1 << 24).toArray());
+        var calibration =
+                new Calibration(size, lens, all, all, Optional.empty(), Verdict.PASS, List.of(), Optional.empty());
+        var frame = new Picture(
+                size, new Random(1).ints(size.pixelCount(), 0, 1 << 24).toArray());
         return new Workload(calibration, Framing.filling(calibration, size), frame);
     }
 

@@ -1,6 +1,7 @@
 package org.orthoscope.capture;
 
 import java.util.Optional;
+
 /** What a feed has to show at one moment. Only a {@link Frame} has a picture, so a stale one cannot pass for live. */
 public sealed interface Signal permits Frame, Signal.Off, Signal.Connecting, Signal.Lost {
     /** The source that this tells of. */

@@ -21,11 +21,19 @@ import org.orthoscope.optics.picture.PictureFiles;
 public final class Sources {
     private static final Logger LOG = Logger.getLogger(Sources.class.getName());
 
+    /** Held here, since a result that nobody holds stops telling its listeners. */
+    private static final Lookup.Result<WebcamDriver> DRIVERS = Lookup.getDefault().lookupResult(WebcamDriver.class);
+
     private Sources() {}
+
+    /** Tells, on any thread, when a driver has come or gone since {@link #installed} was called. */
+    public static void whenDriversChange(Runnable listener) {
+        DRIVERS.addLookupListener(event -> listener.run());
+    }
 
     /** The devices of the drivers that modules have registered. A driver that fails is left out. */
     public static List<Source> installed() {
-        return of(Lookup.getDefault().lookupAll(WebcamDriver.class));
+        return of(DRIVERS.allInstances());
     }
 
     /** The cameras and frame grabbers of both built-in drivers. It refuses only if neither loads. */

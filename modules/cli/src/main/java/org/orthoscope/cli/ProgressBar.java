@@ -1,5 +1,6 @@
 package org.orthoscope.cli;
 
+import java.util.Objects;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.orthoscope.base.Progress;
@@ -12,9 +13,11 @@ final class ProgressBar implements Progress, AutoCloseable {
     private final boolean redrawn;
     private int percent = -1;
 
+    /** Java 22 to 24 have a console even without a terminal, which the check of TERM mostly catches. */
+    @SuppressWarnings("SystemConsoleNull")
     ProgressBar(PrintWriter err) {
         this.err = err;
-        redrawn = System.console() != null && !"dumb".equals(System.getenv("TERM"));
+        redrawn = System.console() != null && !Objects.toString(System.getenv("TERM"), "dumb").equals("dumb");
     }
 
     @Override

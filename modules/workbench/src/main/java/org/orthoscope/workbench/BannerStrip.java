@@ -1,12 +1,13 @@
 package org.orthoscope.workbench;
 
-import java.text.AttributedString;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
+import java.text.AttributedString;
+import java.util.List;
+
 /** Paints banners across the top of a canvas. Those that fit share a row, which leaves more room for the picture. */
 final class BannerStrip {
     private static final int MARGIN_X = 12;
@@ -26,7 +27,9 @@ final class BannerStrip {
     /** Returns the height that they took. */
     int paint(List<Banner> banners) {
         int[] needs = banners.stream()
-                .mapToInt(banner -> 2 * MARGIN_X + 2 + (int) new TextLayout(textOf(banner).getIterator(), g.getFontRenderContext()).getAdvance())
+                .mapToInt(banner -> 2 * MARGIN_X
+                        + 2
+                        + (int) new TextLayout(textOf(banner).getIterator(), g.getFontRenderContext()).getAdvance())
                 .toArray();
         int top = 0;
         int next = 0;
@@ -63,7 +66,11 @@ final class BannerStrip {
     private AttributedString textOf(Banner banner) {
         var text = new AttributedString((banner.headline() + "   " + banner.detail()).stripTrailing());
         text.addAttribute(TextAttribute.FONT, font);
-        text.addAttribute(TextAttribute.FONT, font.deriveFont(Font.BOLD, font.getSize2D() * 1.2f), 0, banner.headline().length());
+        text.addAttribute(
+                TextAttribute.FONT,
+                font.deriveFont(Font.BOLD, font.getSize2D() * 1.2f),
+                0,
+                banner.headline().length());
         return text;
     }
 }

@@ -1,12 +1,13 @@
 package org.orthoscope.workbench;
 
-import java.text.AttributedString;
 import java.awt.Graphics2D;
 import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextLayout;
+import java.text.AttributedString;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import java.awt.font.TextLayout;
+
 /** Text wrapped to a width, with each line centred. */
 final class CentredText {
     private final Graphics2D g;
@@ -15,7 +16,9 @@ final class CentredText {
     CentredText(Graphics2D g, AttributedString text, int width) {
         this.g = g;
         var measurer = new LineBreakMeasurer(text.getIterator(), g.getFontRenderContext());
-        lines = Stream.generate(() -> measurer.nextLayout(Math.max(1, width))).takeWhile(Objects::nonNull).toList();
+        lines = Stream.generate(() -> measurer.nextLayout(Math.max(1, width)))
+                .takeWhile(Objects::nonNull)
+                .toList();
     }
 
     int height() {

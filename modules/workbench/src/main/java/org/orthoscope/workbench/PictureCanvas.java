@@ -1,24 +1,19 @@
 package org.orthoscope.workbench;
 
-import java.util.function.Consumer;
-import java.util.Optional;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.font.LineBreakMeasurer;
 import java.awt.font.TextAttribute;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
@@ -107,6 +102,4 @@ public final class PictureCanvas extends JPanel {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         scene.overlay().paint(g, (float) (1 / fit.scale()));
     }
-
-    
 }

@@ -1,11 +1,9 @@
 package org.orthoscope.workbench;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.openide.util.RequestProcessor;
-import org.orthoscope.base.UnusableInput;
 import java.awt.EventQueue;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,7 +12,9 @@ import java.util.stream.Stream;
 import org.openide.util.ChangeSupport;
 import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
+import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
+import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Feed;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
@@ -90,7 +90,9 @@ public final class SharedFeed {
     /** The devices found so far, cameras first. */
     List<Source> devices() {
         Map<String, Source> byId = new LinkedHashMap<>();
-        Stream.of(cameras, resumed, installed).flatMap(List::stream).forEach(device -> byId.putIfAbsent(device.id(), device));
+        Stream.of(cameras, resumed, installed)
+                .flatMap(List::stream)
+                .forEach(device -> byId.putIfAbsent(device.id(), device));
         return List.copyOf(byId.values());
     }
 
@@ -103,12 +105,23 @@ public final class SharedFeed {
     }
 
     private void restore() {
-        Jobs.run("Finding video sources", progress -> Sources.installed(), found -> installed = found);
+        Sources.whenDriversChange(this::findInstalled);
+        findInstalled();
         feed.setDeinterlacing(deinterlacing());
         String id = settings.get(SOURCE, "");
         if (!id.isEmpty()) {
             SEARCH.execute(() -> search(id));
         }
+    }
+
+    private void findInstalled() {
+        SEARCH.execute(() -> {
+            List<Source> found = Sources.installed();
+            EventQueue.invokeLater(() -> {
+                installed = found;
+                changes.fireChange();
+            });
+        });
     }
 
     /** The video processor is often switched on after the computer, so the search goes on until a source is chosen. */

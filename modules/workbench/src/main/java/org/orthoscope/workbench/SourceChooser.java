@@ -1,10 +1,10 @@
 package org.orthoscope.workbench;
 
-import javax.swing.JCheckBoxMenuItem;
-import java.util.List;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;

@@ -1,15 +1,15 @@
 package org.orthoscope.workbench;
 
-import java.util.ArrayList;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
@@ -51,7 +51,9 @@ class PictureCanvasTest {
         Graphics2D graphics = screen.createGraphics();
         graphics.scale(1.5, 1.5);
         canvas.paint(graphics);
-        var noise = new Picture(rooms.get(0), new Random(1).ints(rooms.get(0).pixelCount(), 0xFF000000, 0).toArray());
+        var noise = new Picture(
+                rooms.get(0),
+                new Random(1).ints(rooms.get(0).pixelCount(), 0xFF000000, 0).toArray());
 
         canvas.show(Scene.of(noise, List.of(), Overlay.NONE));
         canvas.paint(graphics);

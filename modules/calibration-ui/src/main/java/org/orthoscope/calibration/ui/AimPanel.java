@@ -1,6 +1,5 @@
 package org.orthoscope.calibration.ui;
 
-import org.orthoscope.workbench.CaptureModeChooser;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.geom.Ellipse2D;
@@ -29,6 +28,7 @@ import org.orthoscope.optics.Target;
 import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.CaptureModeChooser;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.FileDialogs;
 import org.orthoscope.workbench.Jobs;
@@ -177,7 +177,8 @@ final class AimPanel extends JPanel {
     }
 
     private boolean suits(Frame frame) {
-        return frame.source().simulated() == scope.simulated() && !frame.source().corrected();
+        return frame.source().simulated() == scope.simulated()
+                && !frame.source().corrected();
     }
 
     private void refresh() {

@@ -22,7 +22,6 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
-import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EAGAIN;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
@@ -33,6 +32,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_get_time_base_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_make_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_rescale_q;
+import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EAGAIN;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -230,7 +230,8 @@ public final class Decoder implements AutoCloseable {
         long start = Math.max(packet.pts(), packet.dts());
         if (start != AV_NOPTS_VALUE) {
             AVRational tick = input.streams(packet.stream_index()).time_base();
-            reachedMicros = Math.max(reachedMicros, av_rescale_q(start + packet.duration(), tick, av_get_time_base_q()));
+            reachedMicros =
+                    Math.max(reachedMicros, av_rescale_q(start + packet.duration(), tick, av_get_time_base_q()));
         }
     }
 

@@ -106,7 +106,8 @@ public final class VideoCorrection {
 
     private static Optional<String> flawOf(Path in, Decoder decoder) {
         if (decoder.missingMicros() > SLACK_MICROS + decoder.frameMicros()) {
-            return Optional.of(String.format(Locale.ROOT, "%s is cut short: its last %.1f s are missing.", in, decoder.missingMicros() / 1e6));
+            return Optional.of(String.format(
+                    Locale.ROOT, "%s is cut short: its last %.1f s are missing.", in, decoder.missingMicros() / 1e6));
         }
         return decoder.sawDamage()
                 ? Optional.of(in + " is damaged or cut short, so some frames are missing or patched up.")

@@ -1,18 +1,22 @@
 package org.orthoscope.live.ui;
 
-import java.util.ArrayList;
-import org.orthoscope.workbench.Banner;
-import org.orthoscope.capture.Frame;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.orthoscope.registry.Readiness;
-import org.orthoscope.workbench.Tone;
+import org.orthoscope.capture.Frame;
 import org.orthoscope.optics.Verdict;
+import org.orthoscope.registry.Readiness;
+import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.Tone;
+
 /** What the user must know beside a correction that applies. */
 final class Cautions {
     private static final Banner MOVED = new Banner(
-            Tone.FAIL, "FIELD STOP MOVED", "The correction may be wrong. Check the scope, the zoom and the camera head.");
-    private static final Banner OFFLINE = new Banner(Tone.WARN, "REGISTRY OUT OF REACH", "Using the last known calibration.");
+            Tone.FAIL,
+            "FIELD STOP MOVED",
+            "The correction may be wrong. Check the scope, the zoom and the camera head.");
+    private static final Banner OFFLINE =
+            new Banner(Tone.WARN, "REGISTRY OUT OF REACH", "Using the last known calibration.");
 
     private Cautions() {}
 
@@ -38,7 +42,8 @@ final class Cautions {
     static LiveView.State stateOf(Correction.Ready ready, Instant now) {
         Readiness readiness = ready.record().readiness(now);
         if (readiness != Readiness.READY) {
-            return new LiveView.State(readiness == Readiness.DUE ? Tone.WARN : Tone.FAIL, "Calibration " + readiness.word(), "");
+            return new LiveView.State(
+                    readiness == Readiness.DUE ? Tone.WARN : Tone.FAIL, "Calibration " + readiness.word(), "");
         }
         Verdict verdict = ready.calibration().verdict();
         return new LiveView.State(

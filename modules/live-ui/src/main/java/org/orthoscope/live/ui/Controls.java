@@ -1,29 +1,30 @@
 package org.orthoscope.live.ui;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.event.KeyEvent;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
-import org.openide.awt.Actions;
-import java.awt.BorderLayout;
-import org.orthoscope.workbench.Column;
-import java.util.function.Consumer;
-import org.openide.util.ContextAwareAction;
 import javax.swing.DefaultButtonModel;
-import java.awt.Dimension;
-import java.util.EnumMap;
-import java.awt.Font;
-import org.orthoscope.workbench.FrozenFrame;
-import java.awt.Insets;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
-import java.awt.event.KeyEvent;
-import java.util.Locale;
+import org.openide.awt.Actions;
+import org.openide.util.ContextAwareAction;
 import org.openide.util.Lookup;
-import java.util.Optional;
-import org.orthoscope.capture.Source;
-import java.util.stream.Stream;
 import org.openide.util.Utilities;
+import org.orthoscope.capture.Source;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.FrozenFrame;
+
 /** The column of large buttons. A lit button says what is on screen, so "Corrected" is never lit over raw video. */
 final class Controls extends JPanel {
     private static final long serialVersionUID = 1L;
@@ -42,7 +43,12 @@ final class Controls extends JPanel {
     private final AbstractButton zoom;
 
     /** What the buttons do beyond changing the look. */
-    record Commands(Runnable freeze, Runnable snapshot, Runnable record, Runnable fullScreen, Consumer<JComponent> chooseScreen) {}
+    record Commands(
+            Runnable freeze,
+            Runnable snapshot,
+            Runnable record,
+            Runnable fullScreen,
+            Consumer<JComponent> chooseScreen) {}
 
     Controls(Look look, Keys keys, Commands commands, Lookup context) {
         super(new BorderLayout());
@@ -51,9 +57,7 @@ final class Controls extends JPanel {
         freeze = toggle("Freeze", KeyEvent.VK_F2, LARGE, commands.freeze());
         snapshot = keyed(new JButton("Snapshot"), KeyEvent.VK_F3, LARGE, commands.snapshot());
         record = toggle("Record", KeyEvent.VK_F4, LARGE, commands.record());
-        for (Mode mode : Mode.values()) {
-            modes.put(mode, toggle(mode.label(), KeyEvent.VK_F5 + mode.ordinal(), SMALL, () -> look.setMode(mode)));
-        }
+        
         grid = toggle("Grid", KeyEvent.VK_F9, SMALL, look::toggleGrid);
         fill = toggle("Fill", KeyEvent.VK_F12, SMALL, look::toggleFilling);
         zoom = small("1×", "Show the whole picture", () -> look.setZoom(Zoom.NONE));
@@ -68,8 +72,8 @@ final class Controls extends JPanel {
             }
         }
         column.heading("View");
-        column.row(modes.get(Mode.CORRECTED), modes.get(Mode.RAW));
-        column.row(modes.get(Mode.SIDE_BY_SIDE), modes.get(Mode.WIPE));
+        column.row(choice(Mode.CORRECTED, KeyEvent.VK_F5), choice(Mode.RAW, KeyEvent.VK_F6));
+        column.row(choice(Mode.SIDE_BY_SIDE, KeyEvent.VK_F7), choice(Mode.WIPE, KeyEvent.VK_F8));
         column.row(grid, fill);
         column.row(
                 small("−", "Zoom out", () -> look.setZoom(look.zoom().times(1 / Zoom.STEP, 0, 0))),
@@ -99,8 +103,15 @@ final class Controls extends JPanel {
     }
 
     private static JButton buttonFor(Action action, Lookup context) {
-        var button = new JButton(action instanceof ContextAwareAction aware ? aware.createContextAwareInstance(context) : action);
+        var button = new JButton(
+                action instanceof ContextAwareAction aware ? aware.createContextAwareInstance(context) : action);
         button.setText(Actions.cutAmpersand(button.getText()));
+        return button;
+    }
+
+    private AbstractButton choice(Mode mode, int keyCode) {
+        AbstractButton button = toggle(mode.label(), keyCode, SMALL, () -> look.setMode(mode));
+        modes.put(mode, button);
         return button;
     }
 
@@ -135,7 +146,8 @@ final class Controls extends JPanel {
         button.setPreferredSize(new Dimension(height, height));
         button.setMinimumSize(button.getPreferredSize());
         if (height == LARGE) {
-            button.setFont(button.getFont().deriveFont(Font.BOLD, button.getFont().getSize2D() * 1.15f));
+            button.setFont(
+                    button.getFont().deriveFont(Font.BOLD, button.getFont().getSize2D() * 1.15f));
         }
         return button;
     }

@@ -1,9 +1,10 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.workbench.Banner;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.registry.CalibrationRecord;
+import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Tone;
+
 /** Whether a frame can be corrected. */
 sealed interface Correction {
     record Ready(CalibrationRecord record, Calibration calibration, FieldStopWatch stop) implements Correction {}

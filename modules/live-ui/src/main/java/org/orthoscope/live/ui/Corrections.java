@@ -1,7 +1,5 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.workbench.Banner;
-import org.orthoscope.workbench.Tone;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -18,7 +16,9 @@ import org.orthoscope.optics.Calibration;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.SelectedScope;
+import org.orthoscope.workbench.Tone;
 
 /**
  * Decides which calibration applies to a frame, and keeps the last one ready.
@@ -28,7 +28,8 @@ import org.orthoscope.workbench.SelectedScope;
 final class Corrections {
     private static final Unavailable LOADING = new Unavailable("Loading calibration", "The calibration is loading.");
     private static final Unavailable CORRECTED_EARLIER = new Unavailable(
-            "No calibration applies", new Banner(Tone.WARN, "CORRECTED EARLIER", "Shown as it was recorded. Its calibration is not known."));
+            "No calibration applies",
+            new Banner(Tone.WARN, "CORRECTED EARLIER", "Shown as it was recorded. Its calibration is not known."));
     private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     /** Where calibrations are kept. */

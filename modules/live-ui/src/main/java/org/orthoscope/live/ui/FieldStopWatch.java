@@ -1,9 +1,10 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.optics.Calibration;
-import org.orthoscope.capture.Frame;
 import java.util.OptionalLong;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.picture.StopCheck;
+
 /** Watches the field stop. A passing instrument or a flash must not raise the alarm, nor a dark moment end it. */
 final class FieldStopWatch {
     private static final long PAUSE_NANOS = 250_000_000;

@@ -1,23 +1,24 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.workbench.Column;
 import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.prefs.Preferences;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import java.awt.event.KeyEvent;
 import javax.swing.KeyStroke;
-import java.util.List;
-import org.openide.util.NbPreferences;
-import org.jspecify.annotations.Nullable;
-import java.util.prefs.Preferences;
-import org.openide.util.Utilities;
-import java.awt.event.WindowAdapter;
 import javax.swing.WindowConstants;
-import java.awt.event.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbPreferences;
+import org.openide.util.Utilities;
 import org.openide.windows.WindowManager;
+import org.orthoscope.workbench.Column;
+
 /** Moves the pictures and the status bar to a borderless window that covers one monitor, and back. */
 final class FullScreen {
     private static final String MONITOR = "monitor";
@@ -82,7 +83,11 @@ final class FullScreen {
                 leave();
             }
         });
-        frame.getRootPane().registerKeyboardAction(event -> leave(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
+        frame.getRootPane()
+                .registerKeyboardAction(
+                        event -> leave(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
         replaceHome(Column.button("The video is full screen. Bring it back", this::leave));
         frame.add(content);
         frame.setBounds(monitor.getDefaultConfiguration().getBounds());

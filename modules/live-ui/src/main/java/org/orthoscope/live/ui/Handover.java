@@ -1,10 +1,11 @@
 package org.orthoscope.live.ui;
 
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
 /**
  * Passes views to the event thread by triple buffering: one set of sheets is on screen, one waits, and one is drawn on.
  * So neither thread waits for the other, the newest view wins, and no picture changes while it is painted.

@@ -1,12 +1,13 @@
 package org.orthoscope.live.ui;
 
-import javax.swing.AbstractButton;
 import java.awt.Dialog;
-import java.util.HashMap;
-import java.awt.event.KeyEvent;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
+import java.util.HashMap;
 import java.util.Map;
+import javax.swing.AbstractButton;
+
 /**
  * Single keys that work wherever the focus is, outside dialogs. They are function keys, because a barcode scanner types
  * all the others. A pedal that is held down counts once.
@@ -40,7 +41,8 @@ final class Keys implements KeyEventDispatcher {
             held.remove(event.getKeyCode());
             return false;
         }
-        if (event.getModifiersEx() != 0 || KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow() instanceof Dialog) {
+        if (event.getModifiersEx() != 0
+                || KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow() instanceof Dialog) {
             return false;
         }
         Long since = held.put(event.getKeyCode(), event.getWhen());

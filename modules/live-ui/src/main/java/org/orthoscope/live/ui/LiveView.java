@@ -1,11 +1,12 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.capture.Frame;
-import org.orthoscope.workbench.FrozenFrame;
 import java.util.List;
 import java.util.Optional;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.workbench.FrozenFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
+
 /**
  * All that the window shows at one moment. The words travel with the pictures, so a serial never stands under a picture
  * that was corrected for another scope.

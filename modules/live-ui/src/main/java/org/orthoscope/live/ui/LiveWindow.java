@@ -1,32 +1,25 @@
 package org.orthoscope.live.ui;
 
-import javax.swing.Timer;
-import org.openide.util.lookup.AbstractLookup;
-import org.orthoscope.workbench.CaptureModeChooser;
-import org.orthoscope.optics.correction.Corrector;
+import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
-import org.orthoscope.optics.FrameSize;
-import org.orthoscope.workbench.FrozenFrame;
-import org.openide.util.lookup.InstanceContent;
-import java.util.Optional;
-import org.openide.util.lookup.ProxyLookup;
-import java.util.stream.Stream;
-import java.awt.BorderLayout;
-import java.awt.GridLayout;
 import java.util.List;
-import java.util.function.Consumer;
-import javax.swing.BorderFactory;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
-import org.openide.util.Lookup;
+import org.openide.util.lookup.AbstractLookup;
+import org.openide.util.lookup.InstanceContent;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 import org.orthoscope.capture.Subscription;
-import org.orthoscope.registry.Scope;
-import org.orthoscope.workbench.NewestOnEventThread;
-import org.orthoscope.workbench.PictureCanvas;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.workbench.CaptureModeChooser;
+import org.orthoscope.workbench.FrozenFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
@@ -46,7 +39,9 @@ public final class LiveWindow extends TopComponent {
 
     private final transient Look look = new Look(new FrameSize(640, 480), this::redraw);
     private final transient Viewer viewer = new Viewer(
-            Corrections.fromRegistry(this::redraw), look, Corrector.fastest(Math.min(4, Runtime.getRuntime().availableProcessors())));
+            Corrections.fromRegistry(this::redraw),
+            look,
+            Corrector.fastest(Math.min(4, Runtime.getRuntime().availableProcessors())));
     private final transient Handover handover = new Handover(EventQueue::invokeLater, this::show);
     private final transient InstanceContent frozen = new InstanceContent();
     private final transient Keys keys = new Keys();
@@ -71,11 +66,13 @@ public final class LiveWindow extends TopComponent {
         screen.add(status, BorderLayout.SOUTH);
         var home = new JPanel(new BorderLayout());
         fullScreen = new FullScreen(home, screen, this::watchIfSeen);
-        var commands = new Controls.Commands(this::toggleFreeze, this::snapshot, this::toggleRecording, fullScreen::toggle, fullScreen::dropMenu);
+        var commands = new Controls.Commands(
+                this::toggleFreeze, this::snapshot, this::toggleRecording, fullScreen::toggle, fullScreen::dropMenu);
         controls = new Controls(look, keys, commands, getLookup());
 
         var choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 6));
-        Stream.of(new SourceChooser(), CaptureModeChooser.forViewing(), new ProcedureButton()).forEach(choosers::add);
+        Stream.of(new SourceChooser(), CaptureModeChooser.forViewing(), new ProcedureButton())
+                .forEach(choosers::add);
         var top = new JPanel(new BorderLayout());
         top.add(choosers);
         top.add(playback, BorderLayout.SOUTH);
@@ -106,7 +103,8 @@ public final class LiveWindow extends TopComponent {
         Subscription current = subscription;
         keys.setListening(seen);
         if (seen && current == null) {
-            subscription = SharedFeed.getDefault().listen(signal -> handover.draw(sheets -> viewer.view(signal, Situation.present(), sheets)));
+            subscription = SharedFeed.getDefault()
+                    .listen(signal -> handover.draw(sheets -> viewer.view(signal, Situation.present(), sheets)));
         } else if (!seen && current != null) {
             subscription = null;
             current.close();
@@ -127,7 +125,9 @@ public final class LiveWindow extends TopComponent {
         if (subscription == null) {
             return;
         }
-        Optional<FrozenFrame> held = next.shown().filter(shown -> next.frozen() || shown.frame().source().still()).map(LiveView.Shown::facts);
+        Optional<FrozenFrame> held = next.shown()
+                .filter(shown -> next.frozen() || shown.frame().source().still())
+                .map(LiveView.Shown::facts);
         if (!held.equals(Optional.ofNullable(getLookup().lookup(FrozenFrame.class)))) {
             frozen.set(held.stream().toList(), null);
         }
@@ -156,7 +156,8 @@ public final class LiveWindow extends TopComponent {
     }
 
     private void snapshot() {
-        view.flatMap(LiveView::shown).ifPresent(shown -> Keeping.snapshot(shown.facts(), () -> status.notice("Snapshot saved")));
+        view.flatMap(LiveView::shown)
+                .ifPresent(shown -> Keeping.snapshot(shown.facts(), () -> status.notice("Snapshot saved")));
     }
 
     /** The recording is raw if the view is, and otherwise corrected. */
@@ -166,8 +167,10 @@ public final class LiveWindow extends TopComponent {
             return;
         }
         view.ifPresent(now -> now.shown().ifPresent(shown -> {
-            Optional<FrozenFrame.Applied> correction = shown.facts().calibration().filter(any -> now.mode() != Mode.RAW);
-            recording = Optional.of(new Recording(shown.frame(), correction, () -> {
+            Optional<FrozenFrame.Applied> correction =
+                    shown.facts().calibration().filter(any -> now.mode() != Mode.RAW);
+            recording = Optional.of(new Recording(shown.frame(), correction, saved -> {
+                status.notice(saved ? "Recording saved" : "");
                 recording = Optional.empty();
                 clock.stop();
                 showRecording();

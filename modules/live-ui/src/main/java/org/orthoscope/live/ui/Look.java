@@ -2,6 +2,7 @@ package org.orthoscope.live.ui;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.orthoscope.optics.FrameSize;
+
 /** How the user wants the video shown. The event thread sets it, and the thread that draws reads it. */
 final class Look {
     private final Runnable onChange;

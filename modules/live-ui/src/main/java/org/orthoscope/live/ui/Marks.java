@@ -2,18 +2,19 @@ package org.orthoscope.live.ui;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import org.orthoscope.optics.CorrectedPoint;
-import java.util.function.DoubleFunction;
-import org.orthoscope.optics.correction.Framing;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.orthoscope.optics.Lens;
-import java.util.List;
-import org.orthoscope.workbench.Overlay;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.orthoscope.optics.CorrectedPoint;
+import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
+import org.orthoscope.optics.correction.Framing;
+import org.orthoscope.workbench.Overlay;
+
 /** The lines over one picture: the edge of the trusted area, and the paper's grid, which is square in the raw frame. */
 final class Marks {
     private static final Color SHADOW = new Color(0, 0, 0, 150);
@@ -43,11 +44,13 @@ final class Marks {
             List<DoubleFunction<RawPoint>> rowAndColumn =
                     List.of(along -> middle.plus(along, across), along -> middle.plus(across, along));
             for (DoubleFunction<RawPoint> place : rowAndColumn) {
-                append(grid, IntStream.rangeClosed(-cells * STEPS_PER_CELL, cells * STEPS_PER_CELL)
-                        .mapToObj(step -> place.apply(step * cell / STEPS_PER_CELL))
-                        .filter(field::contains)
-                        .map(toPicture)
-                        .toList());
+                append(
+                        grid,
+                        IntStream.rangeClosed(-cells * STEPS_PER_CELL, cells * STEPS_PER_CELL)
+                                .mapToObj(step -> place.apply(step * cell / STEPS_PER_CELL))
+                                .filter(field::contains)
+                                .map(toPicture)
+                                .toList());
             }
         }
     }
@@ -70,7 +73,8 @@ final class Marks {
             graphics.draw(trusted);
             float[] dashes = {8 * screenPixel, 6 * screenPixel};
             graphics.setColor(DASHES);
-            graphics.setStroke(new BasicStroke(1.5f * screenPixel, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+            graphics.setStroke(
+                    new BasicStroke(1.5f * screenPixel, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
             graphics.draw(trusted);
         };
     }

@@ -2,6 +2,7 @@ package org.orthoscope.live.ui;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+
 /** The rate at which frames reach the screen and their delay, over the last two seconds. */
 final class Pace {
     private static final long WINDOW_NANOS = 2_000_000_000L;
@@ -26,8 +27,11 @@ final class Pace {
             wordedNanos = receivedNanos;
         } else if (receivedNanos - wordedNanos >= READABLE_NANOS) {
             wordedNanos = receivedNanos;
-            double rate = (frames.size() - 1) * 1e9 / (receivedNanos - frames.getFirst().receivedNanos());
-            double delay = frames.stream().mapToLong(Painted::delayNanos).average().orElseThrow();
+            double rate = (frames.size() - 1)
+                    * 1e9
+                    / (receivedNanos - frames.getFirst().receivedNanos());
+            double delay =
+                    frames.stream().mapToLong(Painted::delayNanos).average().orElseThrow();
             words = Math.round(rate) + " fps · delay " + Math.round(delay / 1e6) + " ms";
         }
     }

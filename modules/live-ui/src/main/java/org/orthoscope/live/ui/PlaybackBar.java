@@ -1,19 +1,20 @@
 package org.orthoscope.live.ui;
 
-import javax.swing.BorderFactory;
 import java.awt.BorderLayout;
-import org.orthoscope.workbench.Column;
-import java.util.function.Consumer;
-import java.time.Duration;
 import java.awt.GridLayout;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
-import java.util.Locale;
-import java.util.Optional;
-import org.orthoscope.workbench.PlainText;
 import org.orthoscope.capture.Playback;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.PlainText;
+
 /** Pause, frame step and seek. It shows only while the source is a video file or a folder. */
 final class PlaybackBar extends JPanel {
     private static final long serialVersionUID = 1L;
@@ -54,7 +55,13 @@ final class PlaybackBar extends JPanel {
             time.setText(clock(it.position()) + " / " + clock(it.length()));
             if (!slider.getValueIsAdjusting()) {
                 following = true;
-                slider.getModel().setRangeProperties((int) it.position().toMillis(), 0, 0, (int) it.length().toMillis(), false);
+                slider.getModel()
+                        .setRangeProperties(
+                                (int) it.position().toMillis(),
+                                0,
+                                0,
+                                (int) it.length().toMillis(),
+                                false);
                 following = false;
             }
         });
@@ -66,6 +73,7 @@ final class PlaybackBar extends JPanel {
     }
 
     private static String clock(Duration time) {
-        return String.format(Locale.ROOT, "%d:%02d.%02d", time.toMinutes(), time.toSecondsPart(), time.toMillisPart() / 10);
+        return String.format(
+                Locale.ROOT, "%d:%02d.%02d", time.toMinutes(), time.toSecondsPart(), time.toMillisPart() / 10);
     }
 }

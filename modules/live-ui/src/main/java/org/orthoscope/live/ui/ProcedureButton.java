@@ -1,18 +1,19 @@
 package org.orthoscope.live.ui;
 
-import org.openide.DialogDescriptor;
-import org.orthoscope.workbench.Column;
-import org.orthoscope.workbench.CurrentProcedure;
-import org.openide.DialogDisplayer;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
-import org.orthoscope.workbench.Jobs;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
-import java.util.Optional;
-import org.orthoscope.workbench.PlainText;
 import org.orthoscope.registry.Procedure;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.CurrentProcedure;
+import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.PlainText;
+
 /** Names the procedure that snapshots go to, and starts and ends one. */
 final class ProcedureButton extends JButton {
     private static final long serialVersionUID = 1L;
@@ -33,7 +34,8 @@ final class ProcedureButton extends JButton {
     }
 
     private static String nameOf(Procedure procedure) {
-        return procedure.patientId()
+        return procedure
+                .patientId()
                 .map(id -> "Patient " + (id.length() > LONGEST_ID ? "…" + id.substring(id.length() - LONGEST_ID) : id))
                 .orElse("Procedure " + procedure.id() + ", no patient ID");
     }

@@ -1,19 +1,21 @@
 package org.orthoscope.live.ui;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.Lens;
-import org.orthoscope.optics.correction.LookupTable;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.orthoscope.optics.Region;
+import org.orthoscope.optics.correction.Framing;
+import org.orthoscope.optics.correction.LookupTable;
+
 /** One way from a raw frame to a canvas's pixels. It is worked out anew only when something that it rests on changes. */
 final class Projection {
     private final boolean correcting;
     private @Nullable Prepared prepared;
 
-    private record Basis(FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, boolean filling, Zoom zoom) {}
+    private record Basis(
+            FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, boolean filling, Zoom zoom) {}
 
     record Prepared(Basis basis, LookupTable table, Marks marks) {}
 
@@ -32,8 +34,15 @@ final class Projection {
 
     private static Prepared corrected(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
-        Framing framing = basis.zoom().applyTo(basis.filling() ? Framing.filling(calibration, basis.room()) : Framing.whole(calibration, basis.room()));
-        return new Prepared(basis, LookupTable.of(calibration, framing), new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
+        Framing framing = basis.zoom()
+                .applyTo(
+                        basis.filling()
+                                ? Framing.filling(calibration, basis.room())
+                                : Framing.whole(calibration, basis.room()));
+        return new Prepared(
+                basis,
+                LookupTable.of(calibration, framing),
+                new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
     }
 
     private static Prepared raw(Basis basis) {
@@ -41,6 +50,9 @@ final class Projection {
         Framing framing = basis.zoom().applyTo(Framing.uncorrected(basis.rawSize(), basis.room(), basis.filling()));
         Region field = calibration.map(Calibration::field).orElse(Region.of(basis.rawSize()));
         Region trusted = calibration.map(Calibration::trusted).orElse(Region.EMPTY);
-        return new Prepared(basis, LookupTable.uncorrected(basis.rawSize(), framing), new Marks(field, trusted, Lens.NONE, framing));
+        return new Prepared(
+                basis,
+                LookupTable.uncorrected(basis.rawSize(), framing),
+                new Marks(field, trusted, Lens.NONE, framing));
     }
 }

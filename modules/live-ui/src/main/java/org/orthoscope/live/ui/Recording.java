@@ -1,23 +1,25 @@
 package org.orthoscope.live.ui;
 
-import java.time.Duration;
+import java.util.function.Consumer;
 import java.awt.EventQueue;
-import org.orthoscope.capture.Frame;
-import org.orthoscope.optics.FrameSize;
-import org.orthoscope.workbench.FrozenFrame;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
-import org.orthoscope.workbench.Messages;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.orthoscope.optics.picture.Picture;
+import org.openide.awt.StatusDisplayer;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.capture.Signal;
+import org.orthoscope.capture.Subscription;
 import org.orthoscope.capture.video.Recorder;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.workbench.FrozenFrame;
+import org.orthoscope.workbench.Messages;
 import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
-import org.orthoscope.capture.Signal;
-import org.openide.awt.StatusDisplayer;
-import org.orthoscope.capture.Subscription;
+
 /**
  * One recording of the feed. It listens by itself, so it goes on while the picture is frozen or the window is hidden.
  * It ends when the source or the frame size changes, and when the calibration that it applies is no longer in use.
@@ -30,19 +32,21 @@ final class Recording {
     private Signal last;
     private volatile Optional<String> interruption = Optional.empty();
 
-    /** @param onEnd runs on the event thread, once the file is closed */
-    Recording(Frame newest, Optional<FrozenFrame.Applied> correction, Runnable onEnd) {
+    /** @param onEnd runs on the event thread once the file is closed, and is told whether that holds any frames */
+    Recording(Frame newest, Optional<FrozenFrame.Applied> correction, Consumer<Boolean> onEnd) {
         first = new Frame(newest.source(), newest.picture(), System.nanoTime());
         last = newest;
-        calibrationId = correction.stream().mapToLong(applied -> applied.record().id()).findAny();
+        calibrationId =
+                correction.stream().mapToLong(applied -> applied.record().id()).findAny();
         Path file = Keeping.file(startedAt, kind(), newest.source().simulated(), "mp4");
         recorder = Recorder.start(file, first, correction.map(FrozenFrame.Applied::content));
         Subscription subscription = SharedFeed.getDefault().listen(this::hear);
-        var unused = recorder.ended().thenAccept(result -> EventQueue.invokeLater(() -> {
-            subscription.close();
-            report(result);
-            onEnd.run();
-        }));
+        var unused = recorder.ended()
+                .thenAccept(result -> EventQueue.invokeLater(() -> {
+                    subscription.close();
+                    report(result);
+                    onEnd.accept(result.frames() > 0);
+                }));
     }
 
     void stop() {
@@ -77,7 +81,10 @@ final class Recording {
     }
 
     private boolean calibrationApplies(FrameSize size) {
-        return SelectedScope.getDefault().calibrationFor(size).filter(record -> record.id() == calibrationId.getAsLong()).isPresent();
+        return SelectedScope.getDefault()
+                .calibrationFor(size)
+                .filter(record -> record.id() == calibrationId.getAsLong())
+                .isPresent();
     }
 
     private void interrupt(String cause) {
@@ -86,8 +93,11 @@ final class Recording {
     }
 
     private void report(Recorder.Result result) {
-        String saved = result.frames() == 0 ? "" : "Saved " + result.file()
-                + (result.skipped() == 0 ? "" : ", without " + result.skipped() + " frames that came too fast") + ".";
+        String saved = result.frames() == 0
+                ? ""
+                : "Saved " + result.file()
+                        + (result.skipped() == 0 ? "" : ", without " + result.skipped() + " frames that came too fast")
+                        + ".";
         StatusDisplayer.getDefault().setStatusText(saved);
         result.failure().or(() -> interruption).ifPresent(reason -> Messages.show("Recording", reason + " " + saved));
     }

@@ -1,19 +1,20 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.workbench.Banner;
-import org.orthoscope.optics.Calibration;
 import java.awt.Color;
-import org.orthoscope.optics.correction.Corrector;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import org.orthoscope.optics.FrameSize;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import org.orthoscope.workbench.Overlay;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.picture.Picture;
-import java.awt.geom.Rectangle2D;
+import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.Overlay;
 import org.orthoscope.workbench.Scene;
-import java.awt.Shape;
 import org.orthoscope.workbench.Tone;
+
 /**
  * Draws a frame at the size of its canvases. Correcting and scaling are one step, so each pixel is interpolated once.
  * Every picture leaves here under a banner that says whether it is corrected.
@@ -46,12 +47,16 @@ final class Renderer {
         return switch (mode) {
             case CORRECTED -> List.of(draw(corrected, frame, applied, 0, sheets).with(banner));
             case RAW -> List.of(draw(raw, frame, applied, 0, sheets).with(RAW));
-            case SIDE_BY_SIDE -> List.of(draw(raw, frame, applied, 0, sheets).with(RAW), draw(corrected, frame, applied, 1, sheets).with(banner));
+            case SIDE_BY_SIDE ->
+                List.of(
+                        draw(raw, frame, applied, 0, sheets).with(RAW),
+                        draw(corrected, frame, applied, 1, sheets).with(banner));
             case WIPE -> List.of(wipe(frame, applied, sheets).with(RAW_SIDE).with(banner));
         };
     }
 
-    private Scene draw(Projection projection, Picture frame, Optional<Correction.Ready> ready, int canvas, Sheets sheets) {
+    private Scene draw(
+            Projection projection, Picture frame, Optional<Correction.Ready> ready, int canvas, Sheets sheets) {
         return draw(projection, frame, ready, sheets.get(canvas, look.room(canvas)));
     }
 
@@ -82,7 +87,8 @@ final class Renderer {
             graphics.setClip(all);
             graphics.setColor(Color.WHITE);
             graphics.fill(new Rectangle2D.Double(line - screenPixel, -0.5, 2 * screenPixel, room.height()));
-            graphics.fill(new Ellipse2D.Double(line - 9 * screenPixel, room.height() / 2.0, 18 * screenPixel, 18 * screenPixel));
+            graphics.fill(new Ellipse2D.Double(
+                    line - 9 * screenPixel, room.height() / 2.0, 18 * screenPixel, 18 * screenPixel));
         });
     }
 }

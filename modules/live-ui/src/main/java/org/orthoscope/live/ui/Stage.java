@@ -1,14 +1,15 @@
 package org.orthoscope.live.ui;
 
 import java.awt.GridLayout;
-import javax.swing.JPanel;
-import java.util.List;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.List;
+import javax.swing.JPanel;
 import org.orthoscope.workbench.PictureCanvas;
-import java.awt.Point;
 import org.orthoscope.workbench.Scene;
+
 /** The one or two canvases. The wheel zooms them, and a drag moves the zoomed picture or the wipe's line. */
 final class Stage extends JPanel {
     private static final long serialVersionUID = 1L;
@@ -70,10 +71,11 @@ final class Stage extends JPanel {
 
         @Override
         public void mouseWheelMoved(MouseWheelEvent event) {
-            look.setZoom(look.zoom().times(
-                    Math.pow(Zoom.STEP, -event.getPreciseWheelRotation()),
-                    (double) event.getX() / event.getComponent().getWidth() - 0.5,
-                    (double) event.getY() / event.getComponent().getHeight() - 0.5));
+            look.setZoom(look.zoom()
+                    .times(
+                            Math.pow(Zoom.STEP, -event.getPreciseWheelRotation()),
+                            (double) event.getX() / event.getComponent().getWidth() - 0.5,
+                            (double) event.getY() / event.getComponent().getHeight() - 0.5));
         }
     }
 }

@@ -1,18 +1,19 @@
 package org.orthoscope.live.ui;
 
-import javax.swing.Timer;
-import javax.swing.BorderFactory;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Font;
-import org.orthoscope.capture.Frame;
+import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.orthoscope.workbench.PlainText;
+import javax.swing.SwingConstants;
+import javax.swing.Timer;
+import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Playback;
 import org.orthoscope.capture.Source;
-import javax.swing.SwingConstants;
+import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
+
 /** The scope, its calibration's state, what is being kept, and the video's pace, large enough to read from a step away. */
 final class StatusBar extends JPanel {
     private static final long serialVersionUID = 1L;
@@ -38,7 +39,8 @@ final class StatusBar extends JPanel {
         add(activity);
         add(video, BorderLayout.EAST);
         activity.setHorizontalAlignment(SwingConstants.CENTER);
-        video.setToolTipText("The delay runs from the frame's arrival in this computer until it is painted. The video processor and the monitor add theirs.");
+        video.setToolTipText(
+                "The delay runs from the frame's arrival in this computer until it is painted. The video processor and the monitor add theirs.");
         noticeEnd.setRepeats(false);
     }
 
@@ -49,8 +51,13 @@ final class StatusBar extends JPanel {
         calibration.setText(view.calibration().words());
         calibration.setForeground(view.calibration().tone().colour());
         // A tool tip renders HTML whatever its owner says, but only if the text starts with the tag.
-        calibration.setToolTipText(view.calibration().detail().isEmpty() ? null : " " + view.calibration().detail());
-        video.setText(view.shown().map(shown -> shown.frame().picture().size() + " · " + motion(shown.frame(), view.frozen())).orElse("No video"));
+        calibration.setToolTipText(
+                view.calibration().detail().isEmpty()
+                        ? null
+                        : " " + view.calibration().detail());
+        video.setText(view.shown()
+                .map(shown -> shown.frame().picture().size() + " · " + motion(shown.frame(), view.frozen()))
+                .orElse("No video"));
         if (view.shown().isEmpty()) {
             pace.reset();
         }
@@ -58,7 +65,9 @@ final class StatusBar extends JPanel {
 
     private String motion(Frame frame, boolean frozen) {
         Source source = frame.source();
-        if (frozen || source.still() || source.playback().filter(Playback::paused).isPresent()) {
+        if (frozen
+                || source.still()
+                || source.playback().filter(Playback::paused).isPresent()) {
             pace.reset();
             return frozen ? "frozen" : source.still() ? "still" : "paused";
         }

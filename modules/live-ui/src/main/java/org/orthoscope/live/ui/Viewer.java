@@ -1,21 +1,22 @@
 package org.orthoscope.live.ui;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.orthoscope.workbench.Banner;
-import org.orthoscope.optics.correction.Corrector;
-import org.orthoscope.capture.Frame;
-import org.orthoscope.workbench.FrozenFrame;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.workbench.Scene;
-import org.orthoscope.registry.Scope;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.registry.Scope;
+import org.orthoscope.workbench.Banner;
+import org.orthoscope.workbench.FrozenFrame;
+import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
+
 /** Turns a signal into what the window shows. */
 final class Viewer {
     private static final Banner STILL = new Banner(Tone.NEUTRAL, "STILL PICTURE", "From a file, not live.");
@@ -45,12 +46,18 @@ final class Viewer {
 
     /** One thread at a time may call it. */
     LiveView view(Signal signal, Situation situation, Sheets sheets) {
-        String serial = situation.scope()
+        String serial = situation
+                .scope()
                 .map(known -> "Scope " + known.serial() + (known.simulated() ? " (simulated)" : ""))
                 .orElse("No scope selected");
         LiveView.Shown held = frozen.get();
         if (held != null && stillHolds(held, signal, situation)) {
-            return view(held, signal instanceof Signal.Lost ? List.of(FROZEN, LOST) : List.of(FROZEN), serial, situation, sheets);
+            return view(
+                    held,
+                    signal instanceof Signal.Lost ? List.of(FROZEN, LOST) : List.of(FROZEN),
+                    serial,
+                    situation,
+                    sheets);
         }
         frozen.compareAndSet(held, null);
         if (signal instanceof Frame frame) {
@@ -62,22 +69,30 @@ final class Viewer {
 
     private boolean stillHolds(LiveView.Shown held, Signal signal, Situation situation) {
         return signal.origin().equals(Optional.of(held.frame().source()))
-                && held.facts().scope().map(Scope::serial).equals(scopeOf(held.frame(), situation).map(Scope::serial))
+                && held.facts()
+                        .scope()
+                        .map(Scope::serial)
+                        .equals(scopeOf(held.frame(), situation).map(Scope::serial))
                 && idOf(held.correction()).equals(idOf(corrections.forFrame(held.frame(), situation.scope())));
     }
 
     private static OptionalLong idOf(Correction correction) {
-        return correction instanceof Correction.Ready ready ? OptionalLong.of(ready.record().id()) : OptionalLong.empty();
+        return correction instanceof Correction.Ready ready
+                ? OptionalLong.of(ready.record().id())
+                : OptionalLong.empty();
     }
 
     /** A simulated frame never goes on a real scope's record, nor the other way round. */
     private static Optional<Scope> scopeOf(Frame frame, Situation situation) {
-        return situation.scope().filter(scope -> scope.simulated() == frame.source().simulated());
+        return situation
+                .scope()
+                .filter(scope -> scope.simulated() == frame.source().simulated());
     }
 
     private LiveView.Shown assess(Frame frame, Situation situation) {
         Correction correction = corrections.forFrame(frame, situation.scope());
-        Optional<Correction.Ready> applied = correction instanceof Correction.Ready ready ? Optional.of(ready) : Optional.empty();
+        Optional<Correction.Ready> applied =
+                correction instanceof Correction.Ready ready ? Optional.of(ready) : Optional.empty();
         var facts = new FrozenFrame(
                 frame.picture(),
                 situation.now(),
@@ -88,7 +103,8 @@ final class Viewer {
         return new LiveView.Shown(frame, facts, correction);
     }
 
-    private LiveView view(LiveView.Shown shown, List<Banner> freezing, String serial, Situation situation, Sheets sheets) {
+    private LiveView view(
+            LiveView.Shown shown, List<Banner> freezing, String serial, Situation situation, Sheets sheets) {
         Picture raw = shown.frame().picture();
         Mode mode = shown.correction() instanceof Correction.Ready ? look.mode() : Mode.RAW;
         List<Scene> scenes;
@@ -99,7 +115,8 @@ final class Viewer {
         } else {
             var lack = (Correction.Unavailable) shown.correction();
             scenes = List.of(renderer.asItIs(raw, lack.banner(), sheets));
-            state = new LiveView.State(lack.banner().tone(), lack.state(), lack.banner().detail());
+            state = new LiveView.State(
+                    lack.banner().tone(), lack.state(), lack.banner().detail());
         }
         for (Banner banner : notes(shown, freezing)) {
             scenes = scenes.stream().map(scene -> scene.with(banner)).toList();

@@ -3,6 +3,7 @@ package org.orthoscope.live.ui;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Framing;
+
 /**
  * A magnified part of a view. It never leaves that view.
  *
@@ -34,7 +35,8 @@ record Zoom(double factor, double x, double y) {
 
     Framing applyTo(Framing view) {
         FrameSize size = view.size();
-        CorrectedPoint middle = view.at(size.centre().x() + x * size.width(), size.centre().y() + y * size.height());
+        CorrectedPoint middle =
+                view.at(size.centre().x() + x * size.width(), size.centre().y() + y * size.height());
         return new Framing(size, middle, view.zoom() * factor);
     }
 }

@@ -1,18 +1,16 @@
 package org.orthoscope.live.ui;
 
-import java.util.ArrayList;
-import org.orthoscope.optics.correction.Corrector;
-import org.orthoscope.optics.correction.Framing;
-import java.util.stream.IntStream;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Frame;
@@ -26,6 +24,8 @@ import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RadialCurve;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.Verdict;
+import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.registry.CalibrationRecord;
@@ -47,7 +47,9 @@ class ViewerTest {
     private final Queue<Runnable> loads = new ArrayDeque<>();
     private final Look look = new Look(SIZE, () -> {});
     private final Viewer viewer = new Viewer(
-            new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}), look, Corrector.fastest(1));
+            new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}),
+            look,
+            Corrector.fastest(1));
 
     @Test
     void correctsWithTheSelectedScopesCalibration() {
@@ -57,7 +59,9 @@ class ViewerTest {
 
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
         assertThat(pixels(view, 0)).isEqualTo(frame.picture().pixels());
-        assertThat(pixels(view, 1)).isEqualTo(corrected(frame)).isNotEqualTo(frame.picture().pixels());
+        assertThat(pixels(view, 1))
+                .isEqualTo(corrected(frame))
+                .isNotEqualTo(frame.picture().pixels());
     }
 
     @Test
@@ -69,7 +73,10 @@ class ViewerTest {
 
         int[] corrected = corrected(frame);
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
-        assertThat(pixels(view, 0)).isEqualTo(IntStream.range(0, 64 * 48).map(i -> (i % 64 < 16 ? frame.picture().pixels() : corrected)[i]).toArray());
+        assertThat(pixels(view, 0))
+                .isEqualTo(IntStream.range(0, 64 * 48)
+                        .map(i -> (i % 64 < 16 ? frame.picture().pixels() : corrected)[i])
+                        .toArray());
     }
 
     @Test
@@ -79,7 +86,8 @@ class ViewerTest {
         var later = new Frame(CAMERA, new Picture(SIZE), 1);
 
         assertThat(pixels(view(later, scope(false, 1), Mode.CORRECTED), 0)).isEqualTo(corrected(frame));
-        assertThat(headlines(view(new Signal.Lost(CAMERA, ""), scope(false, 1), Mode.CORRECTED))).containsExactly("CORRECTED", "FROZEN", "NO SIGNAL");
+        assertThat(headlines(view(new Signal.Lost(CAMERA, ""), scope(false, 1), Mode.CORRECTED)))
+                .containsExactly("CORRECTED", "FROZEN", "NO SIGNAL");
         assertThat(settled(later, scope(false, 2), Mode.CORRECTED).frozen()).isFalse();
         assertThat(settled(later, scope(false, 1), Mode.CORRECTED).frozen()).isFalse();
     }
@@ -124,13 +132,15 @@ class ViewerTest {
         for (int level = 1; level < 200; level++) {
             var picture = new Picture(SIZE);
             Arrays.fill(picture.pixels(), level);
-            handover.draw(sheets -> viewer.view(new Frame(CAMERA, picture, 0), new Situation(Optional.empty(), false, DUE), sheets));
+            handover.draw(sheets ->
+                    viewer.view(new Frame(CAMERA, picture, 0), new Situation(Optional.empty(), false, DUE), sheets));
             if (shown.isEmpty() || random.nextInt(3) == 0) {
                 events.remove().run();
                 assertThat(pixels(shown.get(shown.size() - 1), 0)[0]).isEqualTo(level);
             }
             LiveView onScreen = shown.get(shown.size() - 1);
-            assertThat(pixels(onScreen, 0)).isEqualTo(onScreen.shown().orElseThrow().frame().picture().pixels());
+            assertThat(pixels(onScreen, 0))
+                    .isEqualTo(onScreen.shown().orElseThrow().frame().picture().pixels());
         }
     }
 
@@ -227,7 +237,9 @@ class ViewerTest {
     }
 
     private static int[] corrected(Frame frame) {
-        return LookupTable.of(BARREL, Framing.whole(BARREL, SIZE)).correct(frame.picture()).pixels();
+        return LookupTable.of(BARREL, Framing.whole(BARREL, SIZE))
+                .correct(frame.picture())
+                .pixels();
     }
 
     private static void assertUncorrected(LiveView view, Frame frame, String reason) {

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
+
 /**
  * Bilinear interpolation with the Vector API. {@link Corrector} loads it by name, since that module may be absent.
  *
@@ -73,8 +74,12 @@ final class VectorKernel implements Kernel {
             IntVector share = IntVector.fromArray(LANES, fractions, block + i).lanewise(ASHR, 16);
             IntVector redBlue = IntVector.fromArray(LANES, upper, i);
             IntVector green = IntVector.fromArray(LANES, upper, BLOCK + i);
-            IntVector redBlueStep = IntVector.fromArray(LANES, lower, i).sub(redBlue).mul(share).add(0x800080);
-            IntVector greenStep = IntVector.fromArray(LANES, lower, BLOCK + i).sub(green).mul(share).add(0x8000);
+            IntVector redBlueStep =
+                    IntVector.fromArray(LANES, lower, i).sub(redBlue).mul(share).add(0x800080);
+            IntVector greenStep = IntVector.fromArray(LANES, lower, BLOCK + i)
+                    .sub(green)
+                    .mul(share)
+                    .add(0x8000);
             redBlue = redBlueStep.lanewise(LSHR, 8).add(redBlue).and(RED_BLUE);
             green = greenStep.lanewise(LSHR, 8).add(green).and(GREEN);
             redBlue.or(green).and(share.lanewise(ASHR, 31).lanewise(XOR, -1)).intoArray(out, block + i);

@@ -1,0 +1,42 @@
+package org.orthoscope.application;
+
+import java.util.concurrent.CompletableFuture;
+import java.awt.EventQueue;
+import java.lang.reflect.InvocationHandler;
+import java.util.List;
+import java.lang.reflect.Proxy;
+/**
+ * A frame grabber whose cable a scenario can pull, with the simulated airway behind it. It is made of proxies, since
+ * only the module system may load the driver's interfaces.
+ */
+final class Grabber {
+    static final String NAME = "Test grabber";
+
+    private volatile boolean plugged = true;
+
+    /** Registers the driver, as a module would. */
+    Grabber() throws ReflectiveOperationException {
+        ClassLoader modules = CompletableFuture.supplyAsync(() -> Thread.currentThread().getContextClassLoader(), EventQueue::invokeLater).join();
+        Object simulator = modules.loadClass("org.orthoscope.simulator.ui.SimulatorDriver").getConstructor().newInstance();
+        Object airway = ((List<?>) simulator.getClass().getMethod("getDevices").invoke(simulator)).get(0);
+        Object device = proxy(modules.loadClass("com.github.sarxos.webcam.WebcamDevice"), (self, method, arguments) -> switch (method.getName()) {
+            case "getName" -> NAME;
+            case "getImage" -> plugged ? method.invoke(airway) : null;
+            default -> method.invoke(airway, arguments);
+        });
+        Object driver = proxy(modules.loadClass("org.orthoscope.capture.SimulatedDriver"), (self, method, arguments) -> switch (method.getName()) {
+            case "getDevices" -> plugged ? List.of(device) : List.of();
+            case "equals" -> self == arguments[0];
+            default -> method.invoke(simulator, arguments);
+        });
+        modules.loadClass("org.netbeans.core.startup.MainLookup").getMethod("register", Object.class).invoke(null, driver);
+    }
+
+    void setPlugged(boolean now) {
+        plugged = now;
+    }
+
+    private static Object proxy(Class<?> type, InvocationHandler handler) {
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    }
+}

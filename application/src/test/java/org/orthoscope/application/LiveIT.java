@@ -1,0 +1,88 @@
+package org.orthoscope.application;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+/** A nurse's work in the assembled application. */
+class LiveIT {
+    @Test
+    void calibratesThenFreezesKeepsRecordsAndRidesOutALostSignal(@TempDir Path folder) throws Exception {
+        try (Display display = Display.open()) {
+            new Desktop(folder, display).run(Procedure.class);
+        }
+    }
+
+    static final class Procedure implements Scenario {
+        @Override
+        public void play(User user) throws Exception {
+            var grabber = new Grabber();
+            user.click("Try the simulated scope");
+            user.sees("live.picture", "CORRECTED", "SIMULATED");
+            calibrate(user);
+            user.clickNamed("source");
+            user.click(Grabber.NAME);
+            user.sees("live.video", "640x480", "fps", "delay");
+            freezeAndKeep(user);
+            Path recording = recordThroughALoss(user, grabber);
+            playBack(user, recording);
+        }
+
+        private static void calibrate(User user) {
+            user.click("Calibrate…");
+            user.sees("aim.views", "0 of 3");
+            user.clickNamed("source");
+            user.click("Simulated calibration target");
+            user.sees("review.verdict", "PASS");
+            user.sees("review.picture", "CORRECTED", "After");
+            user.click("Accept");
+            user.click("Go to Live");
+            user.sees("live.calibration", "Calibrated");
+        }
+
+        private static void freezeAndKeep(User user) {
+            user.clickNamed("live.procedure");
+            user.click("New procedure…");
+            user.type("patient", "<html><b>P-17");
+            user.click("OK");
+            user.sees("live.procedure", "<html><b>P-17");
+
+            user.press(KeyEvent.VK_F2);
+            user.sees("live.picture", "CORRECTED", "FROZEN");
+            user.press(KeyEvent.VK_F3);
+            user.sees("live.activity", "Snapshot saved");
+            user.press(KeyEvent.VK_F8);
+            user.sees("live.picture", "UNCORRECTED", "CORRECTED", "FROZEN");
+            user.press(KeyEvent.VK_F5);
+            user.press(KeyEvent.VK_F2);
+            user.sees("live.video", "fps");
+        }
+
+        private static Path recordThroughALoss(User user, Grabber grabber) throws IOException {
+            user.press(KeyEvent.VK_F4);
+            user.sees("live.activity", "REC corrected");
+            grabber.setPlugged(false);
+            user.sees("live.picture", "NO SIGNAL");
+            user.sees("live.video", "No video");
+            grabber.setPlugged(true);
+            user.sees("live.picture", "CORRECTED");
+            user.press(KeyEvent.VK_F4);
+            user.sees("live.activity", "Recording saved");
+            try (Stream<Path> files = Files.list(user.file("home/recordings"))) {
+                return files.filter(file -> file.toString().endsWith("procedure 1 simulated corrected.mp4")).findFirst().orElseThrow();
+            }
+        }
+
+        private static void playBack(User user, Path recording) {
+            user.clickNamed("source");
+            user.click("Open a video file…");
+            user.pickFiles(recording);
+            user.sees("live.picture", "CORRECTED EARLIER", "SIMULATED", "PLAYBACK");
+            user.click("‹ Frame");
+            user.sees("live.video", "paused");
+        }
+    }
+}
