@@ -1,10 +1,11 @@
 package org.orthoscope.application;
 
-import java.util.concurrent.CompletableFuture;
 import java.awt.EventQueue;
 import java.lang.reflect.InvocationHandler;
-import java.util.List;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
 /**
  * A frame grabber whose cable a scenario can pull, with the simulated airway behind it. It is made of proxies, since
  * only the module system may load the driver's interfaces.
@@ -16,20 +17,30 @@ final class Grabber {
 
     /** Registers the driver, as a module would. */
     Grabber() throws ReflectiveOperationException {
-        ClassLoader modules = CompletableFuture.supplyAsync(() -> Thread.currentThread().getContextClassLoader(), EventQueue::invokeLater).join();
-        Object simulator = modules.loadClass("org.orthoscope.simulator.ui.SimulatorDriver").getConstructor().newInstance();
+        ClassLoader modules = CompletableFuture.supplyAsync(
+                        () -> Thread.currentThread().getContextClassLoader(), EventQueue::invokeLater)
+                .join();
+        Object simulator = modules.loadClass("org.orthoscope.simulator.ui.SimulatorDriver")
+                .getConstructor()
+                .newInstance();
         Object airway = ((List<?>) simulator.getClass().getMethod("getDevices").invoke(simulator)).get(0);
-        Object device = proxy(modules.loadClass("com.github.sarxos.webcam.WebcamDevice"), (self, method, arguments) -> switch (method.getName()) {
-            case "getName" -> NAME;
-            case "getImage" -> plugged ? method.invoke(airway) : null;
-            default -> method.invoke(airway, arguments);
-        });
-        Object driver = proxy(modules.loadClass("org.orthoscope.capture.SimulatedDriver"), (self, method, arguments) -> switch (method.getName()) {
-            case "getDevices" -> plugged ? List.of(device) : List.of();
-            case "equals" -> self == arguments[0];
-            default -> method.invoke(simulator, arguments);
-        });
-        modules.loadClass("org.netbeans.core.startup.MainLookup").getMethod("register", Object.class).invoke(null, driver);
+        Object device = proxy(
+                modules.loadClass("com.github.sarxos.webcam.WebcamDevice"),
+                (self, method, arguments) -> switch (method.getName()) {
+                    case "getName" -> NAME;
+                    case "getImage" -> plugged ? method.invoke(airway) : null;
+                    default -> method.invoke(airway, arguments);
+                });
+        Object driver = proxy(
+                modules.loadClass("org.orthoscope.capture.SimulatedDriver"),
+                (self, method, arguments) -> switch (method.getName()) {
+                    case "getDevices" -> plugged ? List.of(device) : List.of();
+                    case "equals" -> self == arguments[0];
+                    default -> method.invoke(simulator, arguments);
+                });
+        modules.loadClass("org.netbeans.core.startup.MainLookup")
+                .getMethod("register", Object.class)
+                .invoke(null, driver);
     }
 
     void setPlugged(boolean now) {

@@ -1,12 +1,13 @@
 package org.orthoscope.application;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A nurse's work in the assembled application. */
 class LiveIT {
     @Test
@@ -72,7 +73,9 @@ class LiveIT {
             user.press(KeyEvent.VK_F4);
             user.sees("live.activity", "Recording saved");
             try (Stream<Path> files = Files.list(user.file("home/recordings"))) {
-                return files.filter(file -> file.toString().endsWith("procedure 1 simulated corrected.mp4")).findFirst().orElseThrow();
+                return files.filter(file -> file.toString().endsWith("procedure 1 simulated corrected.mp4"))
+                        .findFirst()
+                        .orElseThrow();
             }
         }
 

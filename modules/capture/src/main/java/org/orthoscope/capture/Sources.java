@@ -22,7 +22,8 @@ public final class Sources {
     private static final Logger LOG = Logger.getLogger(Sources.class.getName());
 
     /** Held here, since a result that nobody holds stops telling its listeners. */
-    private static final Lookup.Result<WebcamDriver> DRIVERS = Lookup.getDefault().lookupResult(WebcamDriver.class);
+    private static final Lookup.Result<WebcamDriver> DRIVERS =
+            Lookup.getDefault().lookupResult(WebcamDriver.class);
 
     private Sources() {}
 

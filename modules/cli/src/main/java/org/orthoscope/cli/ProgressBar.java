@@ -1,8 +1,8 @@
 package org.orthoscope.cli;
 
-import java.util.Objects;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Objects;
 import org.orthoscope.base.Progress;
 
 /** Progress on standard error: a bar for a person at a terminal, and otherwise a line for each tenth. */
@@ -17,7 +17,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     @SuppressWarnings("SystemConsoleNull")
     ProgressBar(PrintWriter err) {
         this.err = err;
-        redrawn = System.console() != null && !Objects.toString(System.getenv("TERM"), "dumb").equals("dumb");
+        redrawn = System.console() != null
+                && !Objects.toString(System.getenv("TERM"), "dumb").equals("dumb");
     }
 
     @Override

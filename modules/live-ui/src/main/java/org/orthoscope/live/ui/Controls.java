@@ -57,7 +57,7 @@ final class Controls extends JPanel {
         freeze = toggle("Freeze", KeyEvent.VK_F2, LARGE, commands.freeze());
         snapshot = keyed(new JButton("Snapshot"), KeyEvent.VK_F3, LARGE, commands.snapshot());
         record = toggle("Record", KeyEvent.VK_F4, LARGE, commands.record());
-        
+
         grid = toggle("Grid", KeyEvent.VK_F9, SMALL, look::toggleGrid);
         fill = toggle("Fill", KeyEvent.VK_F12, SMALL, look::toggleFilling);
         zoom = small("1×", "Show the whole picture", () -> look.setZoom(Zoom.NONE));

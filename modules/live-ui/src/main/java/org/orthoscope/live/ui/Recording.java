@@ -1,6 +1,5 @@
 package org.orthoscope.live.ui;
 
-import java.util.function.Consumer;
 import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.openide.awt.StatusDisplayer;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
@@ -41,7 +41,7 @@ final class Recording {
         Path file = Keeping.file(startedAt, kind(), newest.source().simulated(), "mp4");
         recorder = Recorder.start(file, first, correction.map(FrozenFrame.Applied::content));
         Subscription subscription = SharedFeed.getDefault().listen(this::hear);
-        var unused = recorder.ended()
+        recorder.ended()
                 .thenAccept(result -> EventQueue.invokeLater(() -> {
                     subscription.close();
                     report(result);

@@ -25,8 +25,8 @@ class SimulatorDriverTest {
     void noDeviceRepeatsAPicture() throws UnusableInput {
         for (Source source : Sources.installed()) {
             try (FrameReader reader = source.open(source.sizes().get(0))) {
-                Picture first = reader.next().orElseThrow();
-                Picture second = reader.next().orElseThrow();
+                Picture first = reader.next().orElseThrow().picture();
+                Picture second = reader.next().orElseThrow().picture();
 
                 assertThat(second.size()).isEqualTo(new FrameSize(640, 480));
                 assertThat(Arrays.mismatch(first.pixels(), second.pixels())).isNotNegative();
