@@ -37,7 +37,7 @@ class LiveIT {
             user.sees("aim.views", "0 of 3");
             user.clickNamed("source");
             user.click("Simulated calibration target");
-            user.sees("review.verdict", "PASS");
+            user.sees("review.verdict", "Pass");
             user.sees("review.picture", "CORRECTED", "After");
             user.click("Accept");
             user.click("Go to Live");
