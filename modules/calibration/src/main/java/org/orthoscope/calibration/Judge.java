@@ -86,7 +86,7 @@ final class Judge {
             failures.add(remedy + ": these pictures leave the correction undetermined.");
         } else if (boundPx > limits.goodBoundPx()) {
             warnings.add(say(
-                    "%s: the correction may be off by %.2f px, and a pass allows %.2f px.",
+                    "%s: the correction may be off by %.2f px, and a pass needs a bound under %.2f px.",
                     remedy, boundPx, limits.goodBoundPx()));
         }
     }

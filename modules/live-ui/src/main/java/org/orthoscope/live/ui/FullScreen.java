@@ -1,5 +1,6 @@
 package org.orthoscope.live.ui;
 
+import java.awt.BorderLayout;
 import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.KeyEvent;
@@ -24,17 +25,28 @@ final class FullScreen {
     private static final String MONITOR = "monitor";
 
     private final Preferences settings = NbPreferences.forModule(FullScreen.class);
-    private final JPanel home;
-    private final JComponent content;
+    private final JComponent pictures;
+    private final JComponent status;
+    private final JPanel home = new JPanel(new BorderLayout());
+    private final JPanel statusHome = new JPanel(new BorderLayout());
     private final Runnable onChange;
     private @Nullable JFrame window;
 
-    /** @param home holds the content, and nothing else, while that is not full screen */
-    FullScreen(JPanel home, JComponent content, Runnable onChange) {
-        this.home = home;
-        this.content = content;
+    FullScreen(JComponent pictures, JComponent status, Runnable onChange) {
+        this.pictures = pictures;
+        this.status = status;
         this.onChange = onChange;
-        home.add(content);
+        home.add(pictures);
+        statusHome.add(status);
+    }
+
+    /** Holds the pictures while they are not full screen. */
+    JPanel home() {
+        return home;
+    }
+
+    JPanel statusHome() {
+        return statusHome;
     }
 
     boolean isOn() {
@@ -88,8 +100,9 @@ final class FullScreen {
                         event -> leave(),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
+        frame.add(pictures);
+        frame.add(status, BorderLayout.SOUTH);
         replaceHome(Column.button("The video is full screen. Bring it back", this::leave));
-        frame.add(content);
         frame.setBounds(monitor.getDefaultConfiguration().getBounds());
         frame.setVisible(true);
         // Windows minimises an exclusive full screen as soon as the controls on the other monitor are clicked.
@@ -103,7 +116,8 @@ final class FullScreen {
         JFrame closing = window;
         if (closing != null) {
             window = null;
-            replaceHome(content);
+            statusHome.add(status);
+            replaceHome(pictures);
             closing.dispose();
             onChange.run();
         }

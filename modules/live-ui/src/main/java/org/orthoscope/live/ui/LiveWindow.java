@@ -61,11 +61,7 @@ public final class LiveWindow extends TopComponent {
         putClientProperty(PROP_CLOSING_DISABLED, true);
         associateLookup(new ProxyLookup(SelectedScope.getDefault().getLookup(), new AbstractLookup(frozen)));
 
-        var screen = new JPanel(new BorderLayout());
-        screen.add(stage);
-        screen.add(status, BorderLayout.SOUTH);
-        var home = new JPanel(new BorderLayout());
-        fullScreen = new FullScreen(home, screen, this::watchIfSeen);
+        fullScreen = new FullScreen(stage, status, this::watchIfSeen);
         var commands = new Controls.Commands(
                 this::toggleFreeze, this::snapshot, this::toggleRecording, fullScreen::toggle, fullScreen::dropMenu);
         controls = new Controls(look, keys, commands, getLookup());
@@ -78,10 +74,11 @@ public final class LiveWindow extends TopComponent {
         top.add(playback, BorderLayout.SOUTH);
         var video = new JPanel(new BorderLayout());
         video.add(top, BorderLayout.NORTH);
-        video.add(home);
+        video.add(fullScreen.home());
         setLayout(new BorderLayout());
         add(video);
         add(controls, BorderLayout.EAST);
+        add(fullScreen.statusHome(), BorderLayout.SOUTH);
         SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
     }
 

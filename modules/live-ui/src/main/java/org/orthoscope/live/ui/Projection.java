@@ -1,5 +1,7 @@
 package org.orthoscope.live.ui;
 
+import org.orthoscope.optics.CorrectedPoint;
+import org.orthoscope.optics.RawPoint;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.Calibration;
@@ -11,7 +13,14 @@ import org.orthoscope.optics.correction.LookupTable;
 
 /** One way from a raw frame to a canvas's pixels. It is worked out anew only when something that it rests on changes. */
 final class Projection {
-    private final boolean correcting;
+    enum Kind {
+        CORRECTED,
+        RAW,
+        /** Raw, with the corrected picture's place and size at the lens's centre, so that only the distortion differs. */
+        RAW_TO_MATCH
+    }
+
+    private final Kind kind;
     private @Nullable Prepared prepared;
 
     private record Basis(
@@ -19,35 +28,42 @@ final class Projection {
 
     record Prepared(Basis basis, LookupTable table, Marks marks) {}
 
-    Projection(boolean correcting) {
-        this.correcting = correcting;
+    Projection(Kind kind) {
+        this.kind = kind;
     }
 
-    /** @param ready must be present for a projection that corrects */
+    /** @param ready may be absent only for {@link Kind#RAW} */
     Prepared prepare(FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, Look look) {
         var basis = new Basis(rawSize, ready, room, look.filling(), look.zoom());
         if (prepared == null || !prepared.basis().equals(basis)) {
-            prepared = correcting ? corrected(basis) : raw(basis);
+            prepared = switch (kind) {
+                case CORRECTED -> corrected(basis);
+                case RAW -> raw(basis, basis.zoom().applyTo(Framing.uncorrected(rawSize, room, basis.filling())));
+                case RAW_TO_MATCH -> raw(basis, matching(basis));
+            };
         }
         return prepared;
     }
 
-    private static Prepared corrected(Basis basis) {
+    private static Framing framingOf(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
-        Framing framing = basis.zoom()
-                .applyTo(
-                        basis.filling()
-                                ? Framing.filling(calibration, basis.room())
-                                : Framing.whole(calibration, basis.room()));
-        return new Prepared(
-                basis,
-                LookupTable.of(calibration, framing),
-                new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
+        return basis.zoom().applyTo(basis.filling() ? Framing.filling(calibration, basis.room()) : Framing.whole(calibration, basis.room()));
     }
 
-    private static Prepared raw(Basis basis) {
+    private static Framing matching(Basis basis) {
+        Framing corrected = framingOf(basis);
+        RawPoint middle = basis.ready().orElseThrow().calibration().lens().centre().plus(corrected.middle().x(), corrected.middle().y());
+        return new Framing(basis.room(), new CorrectedPoint(middle.x(), middle.y()), corrected.zoom());
+    }
+
+    private static Prepared corrected(Basis basis) {
+        Calibration calibration = basis.ready().orElseThrow().calibration();
+        Framing framing = framingOf(basis);
+        return new Prepared(basis, LookupTable.of(calibration, framing), new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
+    }
+
+    private static Prepared raw(Basis basis, Framing framing) {
         Optional<Calibration> calibration = basis.ready().map(Correction.Ready::calibration);
-        Framing framing = basis.zoom().applyTo(Framing.uncorrected(basis.rawSize(), basis.room(), basis.filling()));
         Region field = calibration.map(Calibration::field).orElse(Region.of(basis.rawSize()));
         Region trusted = calibration.map(Calibration::trusted).orElse(Region.EMPTY);
         return new Prepared(

@@ -25,8 +25,9 @@ final class Renderer {
 
     private final Look look;
     private final Corrector corrector;
-    private final Projection raw = new Projection(false);
-    private final Projection corrected = new Projection(true);
+    private final Projection raw = new Projection(Projection.Kind.RAW);
+    private final Projection rawToMatch = new Projection(Projection.Kind.RAW_TO_MATCH);
+    private final Projection corrected = new Projection(Projection.Kind.CORRECTED);
 
     Renderer(Look look, Corrector corrector) {
         this.look = look;
@@ -71,7 +72,7 @@ final class Renderer {
         Picture both = sheets.get(0, room);
         Picture left = sheets.get(1, room);
         Overlay rightMarks = draw(corrected, frame, ready, both).overlay();
-        Overlay leftMarks = draw(raw, frame, ready, left).overlay();
+        Overlay leftMarks = draw(rawToMatch, frame, ready, left).overlay();
         int columns = (int) (look.wipe() * room.width());
         for (int row = 0; row < room.pixelCount(); row += room.width()) {
             System.arraycopy(left.pixels(), row, both.pixels(), row, columns);

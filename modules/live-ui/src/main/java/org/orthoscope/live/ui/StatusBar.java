@@ -99,7 +99,7 @@ final class StatusBar extends JPanel {
     private static JLabel label(String name) {
         JLabel label = PlainText.label(" ");
         label.setName(name);
-        label.setFont(label.getFont().deriveFont(Font.BOLD, label.getFont().getSize2D() * 1.1f));
+        label.setFont(label.getFont().deriveFont(Font.BOLD));
         return label;
     }
 }

@@ -1,5 +1,6 @@
 package org.orthoscope.live.ui;
 
+import org.orthoscope.optics.CorrectedPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -72,10 +73,12 @@ class ViewerTest {
         LiveView view = settled(frame, scope(false, 1), Mode.WIPE);
 
         int[] corrected = corrected(frame);
+        var matching = new Framing(SIZE, new CorrectedPoint(31.5, 23.5), Framing.whole(BARREL, SIZE).zoom());
+        int[] raw = LookupTable.uncorrected(SIZE, matching).correct(frame.picture()).pixels();
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
         assertThat(pixels(view, 0))
                 .isEqualTo(IntStream.range(0, 64 * 48)
-                        .map(i -> (i % 64 < 16 ? frame.picture().pixels() : corrected)[i])
+                        .map(i -> (i % 64 < 16 ? raw : corrected)[i])
                         .toArray());
     }
 
