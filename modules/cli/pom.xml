@@ -60,4 +60,19 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Keeps the tests away from the developer's own registry. -->
+          <environmentVariables>
+            <ORTHOSCOPE_HOME>${project.build.directory}/test-home</ORTHOSCOPE_HOME>
+          </environmentVariables>
+          <excludedEnvironmentVariables>ORTHOSCOPE_REGISTRY</excludedEnvironmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -150,7 +150,7 @@ class FleetIT {
                     label -> String.valueOf(label.getText()).endsWith("trail.csv"));
         }
 
-        /** The times are those of a scanner, whatever the load on the machine. Each scan comes long after the last. */
+        /** The events carry their own times, so load cannot spread a scan out. A longer barcode counts as later. */
         private static void scanInLive(String barcode) {
             Component live = User.find(Component.class, "Live", it -> "live.scope".equals(it.getName()));
             long start = System.currentTimeMillis() + 1000L * barcode.length();
