@@ -95,6 +95,10 @@ final class FleetView extends JPanel implements ExplorerManager.Provider {
         }
     }
 
+    void scrollToTop() {
+        view.getVerticalScrollBar().setValue(0);
+    }
+
     /** A new root costs one sort, where changing the old one's children would cost one for each gap in the list. */
     private void refill(List<FleetRow> next) {
         rows = next;

@@ -51,8 +51,8 @@ public final class FleetWindow extends TopComponent {
     private final transient Consumer<RegistryWatch.Fleet> onFleet = this::follow;
     private final transient ChangeListener onStation = event -> followStation();
     private final JTextField search =
-            Panes.searchField("fleet.search", "Search serial, model, location, notes", this::narrow);
-    private final StandingFilter filter = new StandingFilter(this::narrow);
+            Panes.searchField("fleet.search", "Search serial, model, location, notes", this::narrowAnew);
+    private final StandingFilter filter = new StandingFilter(this::narrowAnew);
     private final JTextArea notice = Panes.notice("fleet.notice");
     private final FleetView view = new FleetView(this::choose);
     private final ScopePane pane = new ScopePane();
@@ -116,6 +116,11 @@ public final class FleetWindow extends TopComponent {
     private void choose(Scope scope) {
         serial = scope.serial();
         showChosen();
+    }
+
+    private void narrowAnew() {
+        view.scrollToTop();
+        narrow();
     }
 
     private void narrow() {
