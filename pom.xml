@@ -20,6 +20,8 @@
     <module>modules/cli</module>
     <module>modules/dicom</module>
     <module>modules/live-ui</module>
+    <module>modules/measurement</module>
+    <module>modules/measurement-ui</module>
     <module>modules/optics</module>
     <module>modules/print</module>
     <module>modules/registry</module>

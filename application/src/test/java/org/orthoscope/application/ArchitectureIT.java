@@ -66,6 +66,9 @@ class ArchitectureIT {
         "calibration, base optics print",
         "capture, base optics",
         "registry, base optics",
+        "dicom, base optics",
+        "measurement, base optics dicom print registry",
+        "measurement.ui, base optics print registry workbench measurement",
         "simulator, base optics",
         "workbench, base optics capture registry",
         "registry.ui, base optics registry workbench",
@@ -82,6 +85,17 @@ class ArchitectureIT {
                 .toList();
 
         assertThat(used).contains(module).isSubsetOf((module + " " + allowed).split(" "));
+    }
+
+    @Test
+    void onlyTheCommandsUseMeasurementSoAStationRunsWithoutIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.orthoscope.measurement..", "org.orthoscope.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.orthoscope.measurement..")
+                .check(product);
     }
 
     @Test

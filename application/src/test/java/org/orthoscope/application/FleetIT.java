@@ -208,7 +208,7 @@ class FleetIT {
         }
     }
 
-    private static void command(Path folder, String... arguments) {
+    static void command(Path folder, String... arguments) {
         // Inside the desktop, the test's own properties are not set.
         Path launcher = Path.of(
                 System.getProperty("orthoscope.installation", System.getProperty("netbeans.home") + "/.."),

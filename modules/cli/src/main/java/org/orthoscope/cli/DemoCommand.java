@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
-        description = "Calibrate a simulated scope and correct its pictures. Leaves the registry alone.")
+        description =
+                "Calibrate a simulated scope, correct its pictures and measure its stenosis. Leaves the registry alone.")
 final class DemoCommand extends Subcommand {
     @Option(
             names = "--out",
@@ -62,7 +63,8 @@ final class DemoCommand extends Subcommand {
         PictureFiles.write(airway, folder.resolve("simulated-airway.png"));
         PictureFiles.write(table.correct(airway), folder.resolve("simulated-airway-corrected.png"));
         CalibrationFile.write(calibration, folder.resolve("simulated-scope.json"));
-        out().println("The raw and corrected pictures and the calibration are in " + folder.toAbsolutePath());
+        new DemoMeasurement(scope.airway(), calibration, out()).run(folder);
+        out().println("The pictures, the calibration and the report are in " + folder.toAbsolutePath());
         out().println("Orthoscope is not a certified medical device.");
         return Main.DONE;
     }

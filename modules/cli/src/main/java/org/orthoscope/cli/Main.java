@@ -30,6 +30,7 @@ public final class Main {
             CompareCommand.class,
             PointsCommand.class,
             CorrectCommand.class,
+            MeasureCommand.class,
             OpenCvCommand.class,
             ScopeCommand.class,
             HistoryCommand.class,

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
  * @param json means nothing to the registry
  * @param supersedes the measurement that this one replaces
  * @param superseded whether a newer one had replaced this one when it was read
+ * @param calibrationRevoked whether its snapshot's calibration had been revoked when it was read
  */
 public record Measurement(
         long id,
@@ -17,4 +18,5 @@ public record Measurement(
         String operator,
         String json,
         OptionalLong supersedes,
-        boolean superseded) {}
+        boolean superseded,
+        boolean calibrationRevoked) {}

@@ -3,6 +3,7 @@ package org.orthoscope.registry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.picture.Picture;
 
@@ -24,8 +25,29 @@ public interface Procedures {
     /** Newest first. */
     List<Procedure> proceduresOf(String patientId) throws UnusableInput;
 
+    /** The numbers of the procedures that have a measurement whose calibration is revoked. */
+    Set<Long> withRevokedCalibration() throws UnusableInput;
+
     /** Refuses an unknown number. */
     Procedure procedure(long id) throws UnusableInput;
+
+    /** Files a procedure under a patient, or corrects whose it is. */
+    Procedure identify(Procedure procedure, String patientId) throws UnusableInput;
+
+    /** Deletes procedures with their snapshots and measurements: all of them, or none. */
+    void erase(List<Procedure> procedures) throws UnusableInput;
+
+    /** Keeps a raw frame about which there was no warning. */
+    default Snapshot keep(
+            Procedure procedure,
+            Picture raw,
+            Instant takenAt,
+            Optional<Scope> scope,
+            Optional<CalibrationRecord> calibration,
+            boolean simulated)
+            throws UnusableInput {
+        return keep(procedure, raw, takenAt, scope, calibration, simulated, List.of());
+    }
 
     /**
      * Keeps a raw frame without loss.
@@ -38,7 +60,8 @@ public interface Procedures {
             Instant takenAt,
             Optional<Scope> scope,
             Optional<CalibrationRecord> calibration,
-            boolean simulated)
+            boolean simulated,
+            List<String> cautions)
             throws UnusableInput;
 
     /** Oldest first. */
@@ -54,6 +77,9 @@ public interface Procedures {
 
     /** Oldest first, with the superseded ones. */
     List<Measurement> measurements(Snapshot snapshot) throws UnusableInput;
+
+    /** Oldest first, with the superseded ones. */
+    List<Measurement> measurements(Procedure procedure) throws UnusableInput;
 
     /** Oldest first, with the superseded ones. */
     List<Measurement> measurementsOf(String patientId) throws UnusableInput;

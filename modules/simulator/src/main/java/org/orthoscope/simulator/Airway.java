@@ -1,16 +1,30 @@
 package org.orthoscope.simulator;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.picture.Picture;
 
-/** A trachea with cartilage rings, vessels and a web-like narrowing, which a scope approaches and leaves. */
-final class Airway {
-    private static final double RADIUS_MM = 8;
+/**
+ * A trachea with cartilage rings, vessels and a thin web across it. The web has an elliptical opening, and a white
+ * marker of known length lies on it.
+ *
+ * <p>A {@link Hold} says how the scope sees the web, as it does for a card. Positions in the airway are in millimetres:
+ * x and y from its axis, and z from the web, away from the scope.
+ */
+public final class Airway {
+    public static final double RADIUS_MM = 8;
+    public static final double OPENING_HALF_WIDTH_MM = 4.6;
+    public static final double OPENING_HALF_HEIGHT_MM = 3.6;
+    public static final double OPENING_AREA_MM2 = Math.PI * OPENING_HALF_WIDTH_MM * OPENING_HALF_HEIGHT_MM;
+    public static final double MARKER_LENGTH_MM = 4;
+    public static final double MARKER_Y_MM = -5;
+
+    private static final double MARKER_WIDTH_MM = 0.6;
     private static final double RING_SPACING_MM = 4.5;
     private static final double WEB_MM = 45;
-    private static final double OPENING_HALF_WIDTH_MM = 4.6;
-    private static final double OPENING_HALF_HEIGHT_MM = 3.6;
     private static final int TILE = 512;
     private static final double TILE_MM = 8 * RING_SPACING_MM;
 
@@ -18,6 +32,10 @@ final class Airway {
 
     /** How pale the wall is, around and along the airway: below 0 on vessels, above 0 on cartilage. */
     private final float[] pallor = new float[TILE * TILE];
+
+    public Airway(SimulatedLens lens) {
+        this(new Rays(lens));
+    }
 
     Airway(Rays rays) {
         this.rays = rays;
@@ -51,10 +69,54 @@ final class Airway {
         }
     }
 
+    /** The view from a scope that endlessly approaches the web and leaves it. */
     Picture frameAt(double seconds) {
         Vector tip =
                 new Vector(1.4 * Math.sin(0.53 * seconds), Math.sin(0.37 * seconds), 24 - 11 * Math.cos(0.3 * seconds));
-        Hold aim = Hold.tilted(0, 5, 20 * seconds, 9 * Math.sin(0.23 * seconds));
+        return frame(tip, Hold.tilted(0, 5, 20 * seconds, 9 * Math.sin(0.23 * seconds)));
+    }
+
+    /** The scope must be inside the airway. */
+    public Picture frameFrom(Hold hold) {
+        Vector lens = lensOf(hold);
+        return frame(new Vector(lens.x(), lens.y(), WEB_MM + lens.z()), hold);
+    }
+
+    /** Where a position in the airway appears in the raw frame. */
+    public RawPoint locate(Hold hold, double xMm, double yMm, double zMm) {
+        Vector from = lensOf(hold);
+        Vector seen = hold.toScope(new Vector(xMm - from.x(), yMm - from.y(), zMm - from.z()));
+        SimulatedLens lens = rays.lens();
+        // Each step moves by the angle that is still to go, and these lenses have about a focal length to the radian.
+        double length = Math.sqrt(seen.dot(seen));
+        RawPoint raw = lens.centre();
+        for (int step = 0; step < 200; step++) {
+            Vector ray = lens.ray(raw.x(), raw.y());
+            raw = raw.plus(
+                    lens.focalPx() * (seen.x() / length - ray.x()),
+                    lens.focalPx() * (seen.y() / length - ray.y()) / lens.pixelAspect());
+        }
+        return raw;
+    }
+
+    /** Points on an ellipse around the airway's axis, as they appear in the raw frame. */
+    public List<RawPoint> locateRing(Hold hold, double halfWidthMm, double halfHeightMm, double zMm) {
+        return IntStream.range(0, 72)
+                .mapToDouble(i -> Math.toRadians(5 * i))
+                .mapToObj(turn -> locate(hold, halfWidthMm * Math.cos(turn), halfHeightMm * Math.sin(turn), zMm))
+                .toList();
+    }
+
+    private static Vector lensOf(Hold hold) {
+        return new Vector(
+                hold.shiftXMm()
+                        - hold.distanceMm() * hold.toScope(new Vector(1, 0, 0)).z(),
+                hold.shiftYMm()
+                        - hold.distanceMm() * hold.toScope(new Vector(0, 1, 0)).z(),
+                -hold.distanceMm() * hold.toScope(new Vector(0, 0, 1)).z());
+    }
+
+    private Picture frame(Vector tip, Hold aim) {
         Vector toX = aim.toScope(new Vector(1, 0, 0));
         Vector toY = aim.toScope(new Vector(0, 1, 0));
         Vector toZ = aim.toScope(new Vector(0, 0, 1));
@@ -86,6 +148,10 @@ final class Airway {
             double x = tip.x() + toWeb * dx;
             double y = tip.y() + toWeb * dy;
             double outside = Math.sqrt(square(x / OPENING_HALF_WIDTH_MM) + square(y / OPENING_HALF_HEIGHT_MM)) - 1;
+            if (Math.abs(x) < MARKER_LENGTH_MM / 2 && Math.abs(y - MARKER_Y_MM) < MARKER_WIDTH_MM / 2) {
+                double light = 245 * open * lamp(toWeb, dz);
+                return Sensor.pack(light, light, light);
+            }
             if (outside > 0) {
                 double rim = Math.max(0, 1 - 3 * outside);
                 return colour(0.25 * wall(20 * x + 4 * y, 20 * y) + 0.5 * rim, open * lamp(toWeb, dz));

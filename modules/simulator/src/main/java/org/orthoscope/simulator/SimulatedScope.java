@@ -53,6 +53,10 @@ public final class SimulatedScope {
         return airway.frameAt(seconds);
     }
 
+    public Airway airway() {
+        return airway;
+    }
+
     private Picture photograph(Hold hold, long seed) {
         return camera.photograph(CARD, hold, Flaws.USUAL.withNoise(2, seed));
     }

@@ -49,7 +49,10 @@ public final class CurrentProcedure {
                         frame.takenAt(),
                         frame.scope(),
                         frame.calibration().map(FrozenFrame.Applied::record),
-                        frame.simulated());
+                        frame.simulated(),
+                        frame.cautions().stream()
+                                .map(banner -> banner.headline() + ": " + banner.detail())
+                                .toList());
     }
 
     /** Tells of a start or an end, on the event thread. */

@@ -12,6 +12,7 @@ import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Times;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.Form;
 import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.Messages;
 import org.orthoscope.workbench.Overlay;

@@ -12,6 +12,7 @@ import org.openide.windows.WindowManager;
 import org.orthoscope.registry.Inventory;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.workbench.FileDialogs;
+import org.orthoscope.workbench.Form;
 
 /** Imports an inventory that a spreadsheet has saved. */
 @ActionID(category = "Registry", id = "org.orthoscope.registry.ui.ImportAction")

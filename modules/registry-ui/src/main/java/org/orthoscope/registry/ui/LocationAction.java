@@ -9,6 +9,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.orthoscope.registry.Station;
+import org.orthoscope.workbench.Form;
 import org.orthoscope.workbench.RegistryWatch;
 
 /** Points the station at its own registry or at a server's. */

@@ -7,6 +7,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.orthoscope.registry.Station;
+import org.orthoscope.workbench.Form;
 
 /** Asks who is working at this station. */
 @ActionID(category = "Registry", id = "org.orthoscope.registry.ui.OperatorAction")

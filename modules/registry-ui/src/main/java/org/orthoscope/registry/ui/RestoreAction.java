@@ -15,6 +15,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.Backups;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.FileDialogs;
+import org.orthoscope.workbench.Form;
 import org.orthoscope.workbench.Jobs;
 
 /** Puts a backup in the registry's place. It works on a damaged registry too. */

@@ -9,6 +9,7 @@ import org.openide.awt.ActionRegistration;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Schedule;
+import org.orthoscope.workbench.Form;
 import org.orthoscope.workbench.Jobs;
 
 /** Sets when calibrations fall due. */

@@ -13,6 +13,7 @@ import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.registry.ScopeDetails;
 import org.orthoscope.registry.ScopeField;
+import org.orthoscope.workbench.Form;
 
 /** Asks for a scope's details. */
 final class ScopeDialog {

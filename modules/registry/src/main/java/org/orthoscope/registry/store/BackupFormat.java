@@ -39,6 +39,7 @@ final class BackupFormat {
             "snapshot",
             "snapshot_picture",
             "measurement",
+            "instrument",
             "audit_entry");
 
     /** Leaves the archive open between entries, and takes a picture of any size as one string. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.picture.Picture;
@@ -26,8 +27,10 @@ public final class SqlProcedures implements Procedures {
     private static final String PROCEDURES = "SELECT * FROM clinical_procedure ";
     private static final String SNAPSHOTS =
             "SELECT n.*, s.serial FROM snapshot n LEFT JOIN scope s ON s.id = n.scope_id ";
-    private static final String MEASUREMENTS =
-            "SELECT m.*, newer.id AS successor FROM measurement m LEFT JOIN measurement newer ON newer.supersedes = m.id ";
+    private static final String MEASUREMENTS = "SELECT m.*, newer.id AS successor, r.id AS revoked FROM measurement m"
+            + " JOIN snapshot n ON n.id = m.snapshot_id LEFT JOIN revocation r ON r.id = n.calibration_id"
+            + " LEFT JOIN measurement newer ON newer.supersedes = m.id ";
+    private static final String SNAPSHOTS_OF_PROCEDURE = " IN (SELECT id FROM snapshot WHERE procedure_id = ?)";
 
     private final Store store;
 
@@ -78,8 +81,59 @@ public final class SqlProcedures implements Procedures {
     }
 
     @Override
+    public Set<Long> withRevokedCalibration() throws UnusableInput {
+        return Set.copyOf(list(
+                "SELECT n.procedure_id FROM measurement m JOIN snapshot n ON n.id = m.snapshot_id"
+                        + " JOIN revocation r ON r.id = n.calibration_id",
+                row -> row.getLong(1)));
+    }
+
+    @Override
     public Procedure procedure(long id) throws UnusableInput {
         return only(list(PROCEDURES + "WHERE id = ?", SqlProcedures::procedureOf, id), "Procedure " + id);
+    }
+
+    @Override
+    public Procedure identify(Procedure procedure, String patientId) throws UnusableInput {
+        String patient = Names.line(patientId, "patient ID");
+        if (patient.isEmpty()) {
+            throw new UnusableInput("The patient ID is empty. Type the ID under which to file the procedure.");
+        }
+        return store.change(change -> {
+            requireStored(change.sql(), procedure);
+            change.sql()
+                    .execute(
+                            "UPDATE clinical_procedure SET patient_id = ?, patient_key = ? WHERE id = ?",
+                            patient,
+                            Names.key(patient),
+                            procedure.id());
+            change.audit("patient ID set", Optional.empty(), "Procedure " + procedure.id());
+            return new Procedure(procedure.id(), procedure.startedAt(), Optional.of(patient), procedure.operator());
+        });
+    }
+
+    @Override
+    public void erase(List<Procedure> procedures) throws UnusableInput {
+        store.change(change -> {
+            Sql sql = change.sql();
+            for (Procedure procedure : procedures) {
+                requireStored(sql, procedure);
+                long id = procedure.id();
+                // H2 checks a table's references to itself row by row.
+                sql.execute("UPDATE measurement SET supersedes = NULL WHERE snapshot_id" + SNAPSHOTS_OF_PROCEDURE, id);
+                sql.execute("DELETE FROM measurement WHERE snapshot_id" + SNAPSHOTS_OF_PROCEDURE, id);
+                sql.execute("DELETE FROM snapshot_picture WHERE id" + SNAPSHOTS_OF_PROCEDURE, id);
+                sql.execute("DELETE FROM snapshot WHERE procedure_id = ?", id);
+                sql.execute("DELETE FROM clinical_procedure WHERE id = ?", id);
+                change.audit(
+                        "procedure deleted", Optional.empty(), "Procedure " + id + ", its snapshots and measurements");
+            }
+            return procedures;
+        });
+        // The file is only appended to, so the deleted rows would stay readable in it.
+        if (store.settings().database() instanceof EmbeddedDatabase embedded) {
+            embedded.compact();
+        }
     }
 
     @Override
@@ -89,7 +143,8 @@ public final class SqlProcedures implements Procedures {
             Instant takenAt,
             Optional<Scope> scope,
             Optional<CalibrationRecord> calibration,
-            boolean simulated)
+            boolean simulated,
+            List<String> cautions)
             throws UnusableInput {
         Optional<String> serial = scope.map(Scope::serial);
         if (calibration.isPresent()
@@ -110,13 +165,14 @@ public final class SqlProcedures implements Procedures {
             Optional<Long> calibrationId = calibration.map(CalibrationRecord::id);
             long id = change.next(Change.Series.SNAPSHOT);
             sql.insert(
-                    "snapshot (id, procedure_id, taken_at, scope_id, calibration_id, simulated)",
+                    "snapshot (id, procedure_id, taken_at, scope_id, calibration_id, simulated, cautions)",
                     id,
                     procedure.id(),
                     takenAt.truncatedTo(ChronoUnit.MILLIS),
                     scopeId,
                     calibrationId,
-                    simulated);
+                    simulated,
+                    String.join("\n", cautions));
             sql.insert("snapshot_picture (id, png, crc32)", id, png, Stored.checksum(png));
             Snapshot kept = sql.first(SNAPSHOTS + "WHERE n.id = ?", SqlProcedures::snapshotOf, id)
                     .orElseThrow();
@@ -186,10 +242,16 @@ public final class SqlProcedures implements Procedures {
     }
 
     @Override
+    public List<Measurement> measurements(Procedure procedure) throws UnusableInput {
+        return list(
+                MEASUREMENTS + "WHERE n.procedure_id = ? ORDER BY m.id", SqlProcedures::measurementOf, procedure.id());
+    }
+
+    @Override
     public List<Measurement> measurementsOf(String patientId) throws UnusableInput {
         return list(
-                MEASUREMENTS + "WHERE m.snapshot_id IN (SELECT n.id FROM clinical_procedure p"
-                        + " JOIN snapshot n ON n.procedure_id = p.id WHERE p.patient_key = ?) ORDER BY m.id",
+                MEASUREMENTS
+                        + "JOIN clinical_procedure p ON p.id = n.procedure_id WHERE p.patient_key = ? ORDER BY m.id",
                 SqlProcedures::measurementOf,
                 Names.key(patientId));
     }
@@ -250,7 +312,8 @@ public final class SqlProcedures implements Procedures {
                 Sql.instant(row, "taken_at"),
                 Optional.ofNullable(row.getString("serial")),
                 Sql.optionalLong(row, "calibration_id"),
-                row.getBoolean("simulated"));
+                row.getBoolean("simulated"),
+                row.getString("cautions").lines().toList());
     }
 
     private static Measurement measurementOf(ResultSet row) throws SQLException, UnusableInput {
@@ -261,6 +324,7 @@ public final class SqlProcedures implements Procedures {
                 row.getString("saved_by"),
                 Stored.text(row, "Measurement " + row.getLong("id")),
                 Sql.optionalLong(row, "supersedes"),
-                Sql.optionalLong(row, "successor").isPresent());
+                Sql.optionalLong(row, "successor").isPresent(),
+                Sql.optionalLong(row, "revoked").isPresent());
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -27,6 +28,19 @@ class EmbeddedRegistryTest extends RegistryContract {
     @Override
     Map<String, String> newDatabase() {
         return Map.of();
+    }
+
+    @Test
+    void anErasedPatientIsGoneFromTheFileItself() throws Exception {
+        Samples.fill(store);
+        var procedures = new SqlProcedures(store);
+        Path file = ((EmbeddedDatabase) store.settings().database()).file();
+        assertThat(file).content(StandardCharsets.ISO_8859_1).contains("P-77");
+
+        procedures.erase(procedures.proceduresOf("P-77"));
+
+        assertThat(Files.readString(file, StandardCharsets.ISO_8859_1).indexOf("P-77"))
+                .isNegative();
     }
 
     @Test

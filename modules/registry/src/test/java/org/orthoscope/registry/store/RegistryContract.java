@@ -147,11 +147,59 @@ abstract class RegistryContract {
 
         List<AuditTrail.Entry> entries = new SqlAuditTrail(store).newest(Optional.empty(), 99);
         assertThat(entries)
-                .hasSize(9)
+                .hasSize(10)
                 .extracting(AuditTrail.Entry::operator, AuditTrail.Entry::at)
                 .containsOnly(tuple("Ana", Samples.NOON));
         assertThat(entries.get(0).detail()).contains("Measurement 2", "with calibration 2");
         assertThat(entries.toString()).doesNotContain("P-77");
+    }
+
+    @Test
+    void revokingACalibrationFlagsTheMeasurementsMadeWithIt() throws UnusableInput {
+        Samples.fill(store);
+        var procedures = new SqlProcedures(store);
+        assertThat(procedures.measurementsOf("P-77")).hasSize(2).noneMatch(Measurement::calibrationRevoked);
+
+        assertThat(procedures.withRevokedCalibration()).isEmpty();
+
+        registry.revoke(registry.calibration(2), "Dropped");
+
+        assertThat(procedures.withRevokedCalibration()).containsExactly(1L);
+        assertThat(procedures.measurements(procedures.procedure(1)))
+                .hasSize(2)
+                .allMatch(Measurement::calibrationRevoked);
+    }
+
+    @Test
+    void erasingAPatientLeavesTheOthersAndAnAuditEntryWithoutTheId() throws UnusableInput {
+        Samples.fill(store);
+        var procedures = new SqlProcedures(store);
+        var other = procedures.identify(procedures.start(Optional.empty()), "P-78");
+        List<String> cautions = List.of("Overdue", "Field stop moved");
+        procedures.keep(other, Samples.noise(3), Samples.NOON, Optional.empty(), Optional.empty(), false, cautions);
+
+        procedures.erase(procedures.proceduresOf("p-77"));
+
+        assertThat(procedures.procedures()).containsExactly(other);
+        assertThat(procedures.snapshots(other)).extracting(Snapshot::cautions).containsExactly(cautions);
+        assertThat(store.<Long>read(-1L, sql -> sql.number("SELECT COUNT(*) FROM snapshot_picture")))
+                .isOne();
+        assertThat(store.<Long>read(-1L, sql -> sql.number("SELECT COUNT(*) FROM measurement")))
+                .isZero();
+        assertThat(new SqlAuditTrail(store).newest(Optional.empty(), 100).toString())
+                .contains("procedure deleted", "patient ID set")
+                .doesNotContain("P-7");
+    }
+
+    @Test
+    void aStaleOrAmbiguousListOfInstrumentsChangesNothing() throws UnusableInput {
+        Samples.fill(store);
+        var instruments = new SqlInstruments(store);
+        var twice = List.of(Samples.FORCEPS.get(0), Samples.FORCEPS.get(0));
+
+        assertThatThrownBy(() -> instruments.replace(List.of(), List.of())).hasMessageContaining("Someone else");
+        assertThatThrownBy(() -> instruments.replace(Samples.FORCEPS, twice)).hasMessageContaining("same as another");
+        assertThat(instruments.list()).isEqualTo(Samples.FORCEPS);
     }
 
     @Test

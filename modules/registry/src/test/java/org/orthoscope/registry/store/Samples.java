@@ -24,6 +24,7 @@ import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.CaptureMode;
+import org.orthoscope.registry.Instruments;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.registry.ScopeDetails;
@@ -35,6 +36,7 @@ final class Samples {
     static final FrameSize SIZE = new FrameSize(64, 48);
     static final CaptureMode STANDARD = CaptureMode.standard(SIZE);
     static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
+    static final List<Instruments.Instrument> FORCEPS = List.of(new Instruments.Instrument("Forceps, open", 5.2));
 
     private Samples() {}
 
@@ -72,6 +74,7 @@ final class Samples {
         registry.revoke(registry.save(scope, "", calibration(0.1), List.of()), "Blurred");
         CalibrationRecord active = registry.save(scope, "", calibration(0.2), List.of(noise(1)));
         registry.edit(scope, scope.details().withStatus(Scope.Status.IN_SERVICE));
+        new SqlInstruments(store).replace(Instruments.STANDARD, FORCEPS);
         var procedures = new SqlProcedures(store);
         Snapshot snapshot = procedures.keep(
                 procedures.start(Optional.of("P-77")), noise(2), NOON, Optional.of(scope), Optional.of(active), false);
@@ -99,5 +102,6 @@ final class Samples {
         assertThat(procedures.measurementsOf("P-77"))
                 .extracting(Measurement::json, Measurement::superseded)
                 .containsExactly(tuple("{\"mm\":1}", true), tuple("{\"mm\":2}", false));
+        assertThat(new SqlInstruments(store).list()).isEqualTo(FORCEPS);
     }
 }

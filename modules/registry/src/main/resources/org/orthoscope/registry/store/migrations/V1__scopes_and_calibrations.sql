@@ -102,7 +102,9 @@ CREATE TABLE IF NOT EXISTS snapshot (
     taken_at       TIMESTAMP WITH TIME ZONE NOT NULL,
     scope_id       BIGINT  REFERENCES scope (id),
     calibration_id BIGINT  REFERENCES calibration (id),
-    simulated      BOOLEAN NOT NULL
+    simulated      BOOLEAN NOT NULL,
+    -- One a line.
+    cautions       VARCHAR NOT NULL
 );
 CREATE INDEX IF NOT EXISTS snapshot_by_procedure ON snapshot (procedure_id);
 
@@ -122,6 +124,13 @@ CREATE TABLE IF NOT EXISTS measurement (
     supersedes  BIGINT       UNIQUE REFERENCES measurement (id)
 );
 CREATE INDEX IF NOT EXISTS measurement_by_snapshot ON measurement (snapshot_id);
+
+-- Objects of known size, which give a picture its scale.
+CREATE TABLE IF NOT EXISTS instrument (
+    id      BIGINT           PRIMARY KEY,
+    name    VARCHAR(100)     NOT NULL,
+    size_mm DOUBLE PRECISION NOT NULL
+);
 
 -- Rows are only ever added, and none names a patient.
 CREATE TABLE IF NOT EXISTS audit_entry (

@@ -1,4 +1,4 @@
-package org.orthoscope.registry.ui;
+package org.orthoscope.workbench;
 
 import java.awt.Dialog;
 import java.awt.Dimension;
@@ -7,6 +7,7 @@ import java.awt.KeyboardFocusManager;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -16,40 +17,41 @@ import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.awt.StatusDisplayer;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.workbench.Column;
-import org.orthoscope.workbench.Jobs;
-import org.orthoscope.workbench.Messages;
-import org.orthoscope.workbench.PlainText;
-import org.orthoscope.workbench.Tone;
 
 /** A dialog that asks for a change. If the registry refuses, it stays open with the reason and what was typed. */
-final class Form {
+public final class Form {
     private static final int WIDTH = 600;
 
     private final String title;
     private final Column rows = new Column(WIDTH);
     private final JTextArea problem = PlainText.paragraph("");
 
-    Form(String title) {
+    public Form(String title) {
         this.title = title;
     }
 
-    Form explain(String text) {
+    public Form explain(String text) {
         rows.row(PlainText.paragraph(text));
         return this;
     }
 
-    <T extends JComponent> T field(String label, String name, T control) {
+    /** A component that takes the whole width. */
+    public Form row(JComponent component) {
+        rows.row(component);
+        return this;
+    }
+
+    public <T extends JComponent> T field(String label, String name, T control) {
         control.setName(name);
         rows.field(label, control);
         return control;
     }
 
-    JTextField line(String label, String name, String text) {
+    public JTextField line(String label, String name, String text) {
         return field(label, name, new JTextField(text));
     }
 
-    JTextArea lines(String label, String name, String text) {
+    public JTextArea lines(String label, String name, String text) {
         var area = new JTextArea(text, 2, 0);
         area.setName(name);
         area.setLineWrap(true);
@@ -63,14 +65,14 @@ final class Form {
         return area;
     }
 
-    /** @param problemLines how much room a refusal gets before it scrolls */
-    Form withRoomFor(int problemLines) {
+    /** Sets how much room a refusal gets before it scrolls. */
+    public Form withRoomFor(int problemLines) {
         problem.setRows(problemLines);
         return this;
     }
 
     /** For a change that ends in a sentence for the status line. */
-    void open(String verb, Supplier<Jobs.Job<String>> change) {
+    public void open(String verb, Supplier<Jobs.Job<String>> change) {
         open(verb, change, StatusDisplayer.getDefault()::setStatusText);
     }
 
@@ -79,11 +81,12 @@ final class Form {
      *
      * @param change reads the controls on the event thread, and gives the job to run off it
      */
-    <T> void open(String verb, Supplier<Jobs.Job<T>> change, Consumer<? super T> onDone) {
+    public <T> void open(String verb, Supplier<Jobs.Job<T>> change, Consumer<? super T> onDone) {
         problem.setName("problem");
         problem.setRows(Math.max(3, problem.getRows()));
         problem.setForeground(Tone.FAIL.colour());
-        JScrollPane refusal = Panes.scrolling(problem);
+        var refusal = new JScrollPane(problem);
+        refusal.setBorder(BorderFactory.createEmptyBorder());
         refusal.setMinimumSize(refusal.getPreferredSize());
         rows.row(refusal);
         rows.setPreferredSize(new Dimension(WIDTH, rows.getPreferredSize().height));

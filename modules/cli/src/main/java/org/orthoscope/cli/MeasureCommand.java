@@ -1,0 +1,258 @@
+package org.orthoscope.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.base.UserFiles;
+import org.orthoscope.measurement.Mark;
+import org.orthoscope.measurement.Note;
+import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Results;
+import org.orthoscope.measurement.Scale;
+import org.orthoscope.measurement.Section;
+import org.orthoscope.measurement.Study;
+import org.orthoscope.measurement.export.Heading;
+import org.orthoscope.measurement.export.Report;
+import org.orthoscope.measurement.export.Wording;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.Estimate;
+import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.print.Paper;
+import org.orthoscope.registry.Names;
+import org.orthoscope.registry.Station;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "measure",
+        sortOptions = false,
+        description = "Measure a lumen in a raw frame, with 95%% intervals. Without a scale there are no millimetres.")
+final class MeasureCommand extends Subcommand {
+    @ArgGroup(multiplicity = "1")
+    LensOptions lens = new LensOptions();
+
+    @Option(names = "--image", required = true, paramLabel = "FRAME", description = "The raw frame.")
+    Path image = Path.of("");
+
+    @Option(names = "--outline", paramLabel = "POINTS.csv", description = "The lumen's corners, with columns x and y.")
+    @Nullable
+    Path outline;
+
+    @Option(names = "--lumen-at", paramLabel = "X,Y", description = "A point in the lumen, if several are visible.")
+    @Nullable
+    String lumenAt;
+
+    @ArgGroup
+    ScaleOptions scale = new ScaleOptions();
+
+    @ArgGroup(exclusive = false)
+    @Nullable
+    Normal normal;
+
+    @Option(
+            names = "--depths-mm",
+            paramLabel = "NEAR,FAR",
+            description = "The insertion depths at the stenosis's two ends, for its length.")
+    @Nullable
+    String depths;
+
+    @Option(names = "--pdf", paramLabel = "FILE", description = "Write a one-page report.")
+    @Nullable
+    Path pdf;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the results as a table.")
+    @Nullable
+    Path csv;
+
+    @Option(names = "--dicom", paramLabel = "FILE", description = "Write the annotated picture as DICOM.")
+    @Nullable
+    Path dicom;
+
+    @Option(names = "--patient-id", paramLabel = "ID", description = "For those files.")
+    String patientId = "";
+
+    @Option(names = "--patient-name", paramLabel = "NAME", description = "For those files, as \"Family, Given\".")
+    String patientName = "";
+
+    @Option(names = "--unmasked", description = "Keep the processor's text around the picture in those files.")
+    boolean unmasked;
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    boolean json;
+
+    /** The frames that have been read, by the numbers that the study gives them. */
+    private final Map<Long, Picture> frames = new LinkedHashMap<>();
+
+    /** The normal section, for a stenosis index. */
+    static final class Normal {
+        @Option(
+                names = "--normal-distance-mm",
+                required = true,
+                paramLabel = "D",
+                converter = Length.class,
+                description = "The distance to a normal section, for the stenosis index and grade.")
+        double distanceMm;
+
+        @Option(names = "--normal-image", paramLabel = "FRAME", description = "Its frame, if it is another one.")
+        @Nullable
+        Path image;
+
+        @Option(names = "--normal-outline", required = true, paramLabel = "POINTS.csv", description = "Its corners.")
+        Path outline = Path.of("");
+    }
+
+    @Override
+    public Integer call() throws UnusableInput {
+        if (outline != null && lumenAt != null) {
+            throw wrongUsage("Give --outline or --lumen-at, not both.");
+        }
+        Optional<RawPoint> click = Optional.ofNullable(lumenAt)
+                .map(text -> numbers(text, "--lumen-at", 2))
+                .map(point -> new RawPoint(point.get(0), point.get(1)));
+        Study.Depths insertion = Optional.ofNullable(depths)
+                .map(text -> numbers(text, "--depths-mm", 2))
+                .map(both -> new Study.Depths(Optional.of(both.get(0)), Optional.of(both.get(1))))
+                .orElse(Study.Depths.NONE);
+        Picture raw = PictureFiles.read(image);
+        Calibration calibration = lens.forFrame(raw.size(), image.toString());
+        long frame = number(raw);
+        Mark lumen =
+                outline == null ? Outlines.find(raw, image, click, calibration) : Outlines.read(outline, calibration);
+        Study study = Study.of(new Section(frame, Optional.of(lumen), List.of(), scaleFor(calibration)))
+                .withDepths(insertion);
+        if (normal != null) {
+            study = study.with(Part.NORMAL, normalSection(normal, frame, calibration));
+        }
+
+        Results results = Results.of(study, calibration);
+        for (Note note : results.notes()) {
+            if (note.kind() == Note.Kind.REFUSED) {
+                throw new UnusableInput(note.part() == Part.NORMAL ? Wording.note(note) : note.text());
+            }
+        }
+        export(study, results, calibration);
+        if (json) {
+            Json.print(out(), ResultsOutput.json(study, results));
+        } else {
+            ResultsOutput.print(out(), study, results);
+            out().println(Wording.NOT_A_DEVICE);
+        }
+        return Main.DONE;
+    }
+
+    private Scale scaleFor(Calibration calibration) throws UnusableInput {
+        if (scale.distance != null) {
+            return scale.distance.scale();
+        }
+        if (scale.reference != null) {
+            List<Double> ends = numbers(scale.reference.ends, "--reference", 4);
+            List<RawPoint> points =
+                    List.of(new RawPoint(ends.get(0), ends.get(1)), new RawPoint(ends.get(2), ends.get(3)));
+            return new Scale.KnownObject(
+                    "",
+                    Optional.of(Scale.nominalSize(scale.reference.mm)),
+                    Optional.of(Mark.byHand(Mark.Kind.DISTANCE, points, calibration)));
+        }
+        ScaleOptions.PullBack pullBack = scale.pullBack;
+        if (pullBack == null) {
+            return Scale.NONE;
+        }
+        Picture far = read(pullBack.frame, calibration);
+        Mark lumen = pullBack.outline == null
+                ? Outlines.find(far, pullBack.frame, Optional.empty(), calibration)
+                : Outlines.read(pullBack.outline, calibration);
+        return new Scale.PullBack(Optional.of(pullBack.mm()), Optional.of(number(far)), Optional.of(lumen));
+    }
+
+    private Section normalSection(Normal options, long narrowingFrame, Calibration calibration) throws UnusableInput {
+        Optional<Estimate> distance = Optional.of(Scale.movedByHand(options.distanceMm));
+        return new Section(
+                options.image == null ? narrowingFrame : number(read(options.image, calibration)),
+                Optional.of(Outlines.read(options.outline, calibration)),
+                List.of(),
+                new Scale.Distance(distance, scale.distance != null && scale.distance.fromTip));
+    }
+
+    private void export(Study study, Results results, Calibration calibration) throws UnusableInput {
+        List<Path> outputs = Stream.of(pdf, csv, dicom).filter(Objects::nonNull).toList();
+        if (outputs.isEmpty()) {
+            return;
+        }
+        for (Path output : outputs) {
+            for (Path input : inputs()) {
+                UserFiles.requireDistinct(input, output);
+            }
+        }
+        Instant modified = Instant.ofEpochMilli(image.toFile().lastModified());
+        Heading heading = new Heading(
+                new Heading.Patient(Names.line(patientId, "patient ID"), Names.line(patientName, "patient's name")),
+                Station.getDefault().operator(),
+                UUID.randomUUID(),
+                modified,
+                modified,
+                "Not kept. The time is the picture file's.",
+                lens.file == null
+                        ? "No. " + lens.record(calibration.frameSize()).id() + ", scope "
+                                + lens.scope().serial()
+                        : "File " + lens.file.getFileName(),
+                lens.file == null && lens.scope().simulated(),
+                List.of());
+        Report report = new Report(heading, study, results, calibration, frames, !unmasked);
+        if (dicom != null) {
+            report.writeDicom(dicom);
+        }
+        if (pdf != null) {
+            report.writePdf(Paper.of(Locale.getDefault()), pdf);
+        }
+        if (csv != null) {
+            report.writeCsv(csv);
+        }
+    }
+
+    private List<Path> inputs() {
+        ScaleOptions.PullBack pullBack = Objects.requireNonNullElseGet(scale.pullBack, ScaleOptions.PullBack::new);
+        Normal other = Objects.requireNonNullElseGet(normal, Normal::new);
+        return Stream.of(image, outline, lens.file, pullBack.frame, pullBack.outline, other.image, other.outline)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static Picture read(Path file, Calibration calibration) throws UnusableInput {
+        Picture picture = PictureFiles.read(file);
+        calibration.requireSize(picture.size(), file.toString());
+        return picture;
+    }
+
+    /** The same picture gets the same number, whatever its file is called, so that one frame never passes for two. */
+    private long number(Picture picture) {
+        long number = frames.entrySet().stream()
+                .filter(known -> Arrays.equals(known.getValue().pixels(), picture.pixels()))
+                .mapToLong(Map.Entry::getKey)
+                .findFirst()
+                .orElse(frames.size());
+        frames.put(number, picture);
+        return number;
+    }
+
+    private List<Double> numbers(String text, String option, int count) {
+        List<String> parts = Stream.of(text.split(",", -1)).map(String::strip).toList();
+        if (parts.size() != count || !parts.stream().allMatch(part -> part.matches("-?\\d{1,6}(\\.\\d{1,20})?"))) {
+            throw wrongUsage(option + " is \"" + text + "\". Give " + count
+                    + " numbers with decimal points, separated by commas.");
+        }
+        return parts.stream().map(Double::valueOf).toList();
+    }
+}

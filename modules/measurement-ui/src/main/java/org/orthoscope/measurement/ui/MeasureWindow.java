@@ -1,0 +1,133 @@
+package org.orthoscope.measurement.ui;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.windows.TopComponent;
+import org.orthoscope.measurement.Part;
+import org.orthoscope.registry.Measurement;
+import org.orthoscope.registry.Snapshot;
+import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.RegistryWatch;
+import org.orthoscope.workbench.Tone;
+
+/** Measures one snapshot. Its patient, scope and calibration are the snapshot's, whatever is selected meanwhile. */
+@TopComponent.Description(preferredID = "MeasureWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
+public final class MeasureWindow extends TopComponent {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Session session;
+    private final transient Filing filing;
+    private final transient Banners banners;
+    private final MeasureCanvas canvas;
+    private boolean deleted;
+
+    private MeasureWindow(Session session) {
+        this.session = session;
+        filing = new Filing(session, this);
+        banners = new Banners(session);
+        canvas = new MeasureCanvas(session);
+        setName("Measure snapshot " + session.dossier().snapshot().id());
+
+        JTextArea hint = Controls.text("measure.tool", "", Tone.NEUTRAL);
+        hint.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
+        session.follow(() -> hint.setText(session.isEditable() ? session.tool().hint() : " "));
+        var picture = new JPanel(new BorderLayout());
+        picture.add(banners.component(), BorderLayout.NORTH);
+        picture.add(canvas, BorderLayout.CENTER);
+        picture.add(hint, BorderLayout.SOUTH);
+        setLayout(new BorderLayout());
+        add(Toolbar.of(session, canvas), BorderLayout.NORTH);
+        add(picture, BorderLayout.CENTER);
+        add(new SidePanel(session, filing).component(), BorderLayout.EAST);
+
+        bind(session::undo, "Z");
+        bind(session::redo, "Y");
+        bind(session::redo, "shift Z");
+        bind(filing::save, "S");
+        bind(filing::report, "P");
+        for (Part part : Part.values()) {
+            String digit = Integer.toString(List.of(Part.values()).indexOf(part) + 1);
+            Keys.bind(canvas, WHEN_FOCUSED, () -> session.show(part, false), digit);
+        }
+    }
+
+    /** Opens a window once a job has found or kept its snapshot. */
+    static void open(Jobs.Job<Snapshot> snapshot, Optional<Measurement> saved) {
+        Jobs.run("Measuring", progress -> Session.open(snapshot.run(progress), saved, progress), MeasureWindow::show);
+    }
+
+    static void show(Session session) {
+        MeasureWindow window = all().stream()
+                .filter(other -> other.session
+                                .dossier()
+                                .snapshot()
+                                .equals(session.dossier().snapshot())
+                        && other.session
+                                .saved()
+                                .map(Measurement::id)
+                                .equals(session.saved().map(Measurement::id)))
+                .findFirst()
+                .orElseGet(() -> new MeasureWindow(session));
+        window.open();
+        window.requestActive();
+    }
+
+    /** Takes a deleted procedure's pictures off the screen. */
+    static void closeAllOf(long procedureId) {
+        for (MeasureWindow window : all()) {
+            if (window.session.dossier().snapshot().procedureId() == procedureId) {
+                window.deleted = true;
+                window.close();
+            }
+        }
+    }
+
+    static boolean anyHasUnsavedEdits() {
+        return all().stream().anyMatch(window -> window.session.hasUnsavedEdits());
+    }
+
+    private static List<MeasureWindow> all() {
+        return getRegistry().getOpened().stream()
+                .filter(MeasureWindow.class::isInstance)
+                .map(MeasureWindow.class::cast)
+                .toList();
+    }
+
+    @Override
+    public boolean canClose() {
+        if (deleted || !session.hasUnsavedEdits()) {
+            return true;
+        }
+        Object answer = DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor.Confirmation("Save this measurement before closing it?", getName()));
+        if (NotifyDescriptor.YES_OPTION.equals(answer)) {
+            filing.saveThen(saved -> close());
+        }
+        return NotifyDescriptor.NO_OPTION.equals(answer);
+    }
+
+    @Override
+    protected void componentOpened() {
+        RegistryWatch.getDefault().addListener(banners);
+    }
+
+    @Override
+    protected void componentClosed() {
+        RegistryWatch.getDefault().removeListener(banners);
+    }
+
+    @Override
+    protected void componentActivated() {
+        canvas.requestFocusInWindow();
+    }
+
+    private void bind(Runnable action, String key) {
+        Keys.bind(this, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, action, "control " + key, "meta " + key);
+    }
+}

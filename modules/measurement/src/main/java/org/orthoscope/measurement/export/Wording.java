@@ -1,0 +1,112 @@
+package org.orthoscope.measurement.export;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.orthoscope.measurement.Grading;
+import org.orthoscope.measurement.Note;
+import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Quantity;
+import org.orthoscope.measurement.Reading;
+import org.orthoscope.measurement.Results;
+import org.orthoscope.measurement.Scale;
+import org.orthoscope.measurement.Study;
+import org.orthoscope.optics.Estimate;
+
+/** The sentences that the window, the command and the exports share. */
+public final class Wording {
+    public static final String NOT_A_DEVICE = "Orthoscope is not a certified medical device.";
+    public static final String NO_RECOMMENDATION = "Measurements only: no treatment or size is recommended.";
+
+    private Wording() {}
+
+    /** The dimensions that bear on choosing a stent or tube, by name. */
+    public static Map<String, String> sizing(Results results) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("Narrowing, smallest", textOf(results.find(Part.NARROWING, Quantity.SMALLEST_DIAMETER)));
+        lines.put("Normal, smallest", textOf(results.find(Part.NORMAL, Quantity.SMALLEST_DIAMETER)));
+        lines.put("Normal, largest", textOf(results.find(Part.NORMAL, Quantity.LARGEST_DIAMETER)));
+        lines.put("Normal, equivalent", textOf(results.find(Part.NORMAL, Quantity.EQUIVALENT_DIAMETER)));
+        lines.put("Stenosis length", textOf(results.find(Part.STENOSIS, Quantity.STENOSIS_LENGTH)));
+        return lines;
+    }
+
+    /** The grade, with any doubt about it. */
+    public static Optional<String> grade(Results results) {
+        return results.grading().map(Wording::grade);
+    }
+
+    public static String note(Note note) {
+        return note.part() == Part.STENOSIS ? note.text() : note.part().title() + ": " + note.text();
+    }
+
+    /** How each section got its scale, and what the intervals cover. */
+    public static List<String> method(Study study) {
+        List<String> lines = new ArrayList<>();
+        for (Part part : Part.values()) {
+            study.section(part).ifPresent(section -> lines.add(part.title() + ": " + scale(section.scale()) + "."));
+        }
+        study.depths()
+                .proximalMm()
+                .ifPresent(from -> study.depths()
+                        .distalMm()
+                        .ifPresent(to -> lines.add("Length from the insertion depths " + typed(from) + " and "
+                                + typed(to) + " mm, each ± 2 mm.")));
+        lines.add("Brackets hold 95% intervals. They combine the calibration, the outline, the scale, and a tilt of the"
+                + " plane of up to " + Results.TILT_DEG + "°. They do not cover breathing, or an outline on the wrong"
+                + " rim. The index is the share of the normal area that is lost.");
+        return lines;
+    }
+
+    /** Every result and note, one a line. */
+    static List<String> lines(Results results) {
+        List<String> lines = new ArrayList<>(grade(results).stream().toList());
+        results.readings().forEach(reading -> lines.add(line(reading)));
+        results.notes().forEach(note -> lines.add(note(note)));
+        return lines;
+    }
+
+    static String line(Reading reading) {
+        String part = reading.part() == Part.STENOSIS ? "" : reading.part().title() + ": ";
+        return part + reading.title() + " " + reading.text();
+    }
+
+    static String scale(Scale scale) {
+        if (scale instanceof Scale.Distance distance && distance.mm().isPresent()) {
+            return "scale from a known distance of " + given(distance.mm().get()) + " from the "
+                    + (distance.fromTip() ? "tip" : "lens");
+        }
+        if (scale instanceof Scale.KnownObject object && object.sizeMm().isPresent()) {
+            return "scale from an object of " + given(object.sizeMm().get())
+                    + (object.name().isEmpty() ? "" : " (" + object.name() + ")");
+        }
+        if (scale instanceof Scale.PullBack pullBack && pullBack.mm().isPresent()) {
+            return "scale from a pull-back of " + given(pullBack.mm().get());
+        }
+        return "no scale";
+    }
+
+    /** A number that the user gave, without the zeros that a double adds. */
+    public static String typed(double number) {
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String grade(Grading grading) {
+        return grading.text() + "." + grading.doubt().map(doubt -> " " + doubt).orElse("");
+    }
+
+    private static String given(Estimate mm) {
+        return typed(mm.value()) + " ± " + typed(mm.margin()) + " mm";
+    }
+
+    private static String textOf(Optional<Reading> reading) {
+        return reading.map(Reading::text).orElse("not measured");
+    }
+}
