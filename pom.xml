@@ -28,6 +28,8 @@
     <module>modules/registry-ui</module>
     <module>modules/simulator</module>
     <module>modules/simulator-ui</module>
+    <module>modules/support</module>
+    <module>modules/support-ui</module>
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>

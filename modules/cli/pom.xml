@@ -13,6 +13,11 @@
   <name>Orthoscope Commands</name>
   <description>The command line.</description>
 
+  <properties>
+    <!-- The desktop never loads it, so a feature that it would use may be absent. -->
+    <module.type>autoload</module.type>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.orthoscope</groupId>
@@ -62,6 +67,11 @@
     <dependency>
       <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-support</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

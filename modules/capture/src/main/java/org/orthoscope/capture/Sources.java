@@ -1,5 +1,6 @@
 package org.orthoscope.capture;
 
+import java.util.stream.Stream;
 import com.github.sarxos.webcam.WebcamDriver;
 import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import java.nio.file.Path;
@@ -41,34 +42,17 @@ public final class Sources {
     public static List<Source> cameras() throws UnusableInput {
         List<Source> found = new ArrayList<>();
         List<String> faults = new ArrayList<>();
-        List<Driver> drivers = List.of(Sources::ofDefaultDriver, FfmpegSource::attached);
-        for (Driver driver : drivers) {
+        for (CameraDriver driver : CameraDriver.values()) {
             try {
                 found.addAll(driver.attached());
             } catch (UnusableInput e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
         }
-        if (faults.size() == drivers.size()) {
+        if (faults.size() == CameraDriver.values().length) {
             throw new UnusableInput(String.join(" ", faults) + " Files still work.");
         }
         return List.copyOf(found);
-    }
-
-    @FunctionalInterface
-    private interface Driver {
-        List<Source> attached() throws UnusableInput;
-    }
-
-    /** Nothing else loads that driver's native code. */
-    private static List<Source> ofDefaultDriver() throws UnusableInput {
-        try {
-            return DeviceSource.allOf(new WebcamDefaultDriver());
-        } catch (RuntimeException | LinkageError e) {
-            throw new UnusableInput(
-                    "The default camera driver does not load. On Linux it needs the libv4l package, and it does not run on ARM processors.",
-                    e);
-        }
     }
 
     /** An MP4, MOV, AVI or MKV file. */
@@ -88,9 +72,8 @@ public final class Sources {
 
     /** The device with this {@link Source#id}, if it is attached. */
     public static Optional<Source> find(String id) throws UnusableInput {
-        List<Source> candidates = id.startsWith(WebcamDefaultDriver.class.getName())
-                ? ofDefaultDriver()
-                : id.startsWith(FfmpegSource.ID_PREFIX) ? FfmpegSource.attached() : installed();
+        Optional<CameraDriver> owner = Stream.of(CameraDriver.values()).filter(driver -> driver.owns(id)).findFirst();
+        List<Source> candidates = owner.isPresent() ? owner.get().attached() : installed();
         return candidates.stream().filter(source -> source.id().equals(id)).findFirst();
     }
 

@@ -1,5 +1,7 @@
 package org.orthoscope.cli;
 
+import java.util.stream.Stream;
+import org.orthoscope.support.Version;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Main {
     /** The input cannot be used, or the verdict is a failure. */
     static final int REFUSED = 1;
 
+    
+
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             TargetCommand.class,
@@ -37,7 +41,9 @@ public final class Main {
             AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            RegistryCommand.class);
+            RegistryCommand.class,
+            DoctorCommand.class,
+            FeatureCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -46,12 +52,22 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     private Main() {}
 
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(out, err, arguments));
+    }
+
+    private static List<String> absentModules(Class<?> command) {
+        return Stream.ofNullable(command.getAnnotation(Needs.class))
+                .flatMap(needs -> Stream.of(needs.value()))
+                .filter(module -> Main.class.getResource("/org/orthoscope/" + module + "/package-info.class") == null)
+                .toList();
     }
 
     /** Returns the exit status. */
@@ -62,7 +78,17 @@ public final class Main {
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+            List<String> absent = absentModules(command);
+            if (absent.isEmpty()) {
+                line.addSubcommand(command);
+            } else if (!named.isEmpty()) {
+                err.println("This command needs what is not installed here: " + String.join(", ", absent)
+                        + ". Add it with \"orthoscope feature add\".");
+                return REFUSED;
+            }
+        }
+        line.getCommandSpec().versionProvider(() -> new String[] {"Orthoscope " + Version.current()});
         line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, given) -> {
             err.println(wrong.getMessage());
@@ -80,6 +106,7 @@ public final class Main {
         });
         try {
             return line.execute(arguments);
+        
         } catch (OutOfMemoryError e) {
             err.println("There is not enough memory for this input. Use fewer or smaller pictures.");
             return REFUSED;

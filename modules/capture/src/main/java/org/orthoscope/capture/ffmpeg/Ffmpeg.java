@@ -25,7 +25,7 @@ public final class Ffmpeg {
     private Ffmpeg() {}
 
     /** Loads the codecs and containers, but not the capture devices, which need more of the system's libraries. */
-    static synchronized void load() throws UnusableInput {
+    public static synchronized void load() throws UnusableInput {
         if (loaded) {
             return;
         }

@@ -1,5 +1,6 @@
 package org.orthoscope.capture.video;
 
+import org.orthoscope.capture.ffmpeg.Ffmpeg;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -67,6 +68,11 @@ public final class Recorder {
         thread.setDaemon(true);
         thread.start();
         return recorder;
+    }
+
+    /** Refuses if this computer cannot record. */
+    public static void requireEncoder() throws UnusableInput {
+        Ffmpeg.load();
     }
 
     /** Takes a frame of the first one's size. */
