@@ -31,6 +31,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+@Needs("calibration")
 @Command(name = "calibrate", description = "Calibrate a scope from pictures of a target.")
 final class CalibrateCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "PICTURE", description = "One or more pictures of one size.")

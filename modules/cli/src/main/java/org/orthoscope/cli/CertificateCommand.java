@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+@Needs("calibration")
 @Command(name = "certificate", description = "Write a calibration's certificate.")
 final class CertificateCommand extends Subcommand {
     @ArgGroup(multiplicity = "1")

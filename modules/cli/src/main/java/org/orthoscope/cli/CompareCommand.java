@@ -18,6 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+@Needs("calibration")
 @Command(
         name = "compare",
         description = "Print the measures of the paper's Table II for each method. The target must face the lens.")

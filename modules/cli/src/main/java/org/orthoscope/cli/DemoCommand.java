@@ -21,6 +21,7 @@ import org.orthoscope.simulator.SimulatedScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+@Needs({"calibration", "measurement", "simulator"})
 @Command(
         name = "demo",
         description =

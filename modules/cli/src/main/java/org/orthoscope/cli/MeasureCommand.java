@@ -36,6 +36,7 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+@Needs("measurement")
 @Command(
         name = "measure",
         sortOptions = false,

@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+@Needs("calibration")
 @Command(
         name = "opencv",
         description = "Exchange calibrations with OpenCV.",

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+@Needs("calibration")
 @Command(name = "target", description = "Write a target to print at true scale.")
 final class TargetCommand extends Subcommand {
     @Parameters(paramLabel = "OUT.pdf")
