@@ -15,18 +15,22 @@ import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 
 /** Starts the assembled application through its launcher. Each run finds what the earlier ones left. */
-record Desktop(Path folder, Display display) {
+record Desktop(Path folder, Display display, Path installation) {
     private static final Pattern TROUBLE = Pattern.compile("^(WARNING|SEVERE|SLF4J)|Exception|^\\s+at ");
 
     /** Java prints this before any program starts, and no option silences it. */
     private static final String VECTOR_NOTICE = "WARNING: Using incubator modules: jdk.incubator.vector";
+
+    Desktop(Path folder, Display display) {
+        this(folder, display, Installation.folder());
+    }
 
     /** Fails unless the scenario finishes, the desktop exits when asked, and its log and console are clean. */
     void run(Class<? extends Scenario> scenario) throws IOException, InterruptedException, URISyntaxException {
         Path console = folder.resolve("console");
         Path outcome = Files.writeString(folder.resolve("outcome"), "The scenario did not start");
         var launcher = new ProcessBuilder(
-                        "sh", Installation.folder().resolve("bin/orthoscope").toString())
+                        "sh", installation.resolve("bin/orthoscope").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(console.toFile());
         Map<String, String> environment = launcher.environment();

@@ -6,11 +6,9 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
@@ -209,23 +207,6 @@ class FleetIT {
     }
 
     static void command(Path folder, String... arguments) {
-        // Inside the desktop, the test's own properties are not set.
-        Path launcher = Path.of(
-                System.getProperty("orthoscope.installation", System.getProperty("netbeans.home") + "/.."),
-                "bin",
-                "orthoscope");
-        var builder = new ProcessBuilder(Stream.concat(Stream.of("sh", launcher.toString()), Stream.of(arguments))
-                        .toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().put("ORTHOSCOPE_HOME", folder.resolve("home").toString());
-        builder.environment().remove("ORTHOSCOPE_JAVA_OPTIONS");
-        try {
-            Process process = builder.start();
-            String output = process.inputReader().lines().collect(Collectors.joining("\n"));
-            assertThat(process.onExit().join().exitValue()).as(output).isZero();
-        } catch (IOException e) {
-            throw new AssertionError(e);
-        }
+        Installation.command(folder, arguments);
     }
 }

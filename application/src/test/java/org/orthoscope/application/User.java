@@ -9,7 +9,9 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +28,8 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 
@@ -64,6 +68,27 @@ final class User {
 
     void clickNamed(String name) {
         press(find(AbstractButton.class, name, named(name).and(Component::isEnabled)));
+    }
+
+    /** The words of each menu's items, as they are once it has been opened. */
+    Map<String, List<String>> menus() {
+        JMenuBar bar = find(JMenuBar.class, "the menu bar", any -> true);
+        return onEventThread(() -> {
+            Map<String, List<String>> menus = new LinkedHashMap<>();
+            for (Component child : bar.getComponents()) {
+                if (child instanceof JMenu menu && menu.isShowing()) {
+                    menu.doClick(0);
+                    menus.put(
+                            menu.getText(),
+                            Stream.of(menu.getMenuComponents())
+                                    .filter(JMenuItem.class::isInstance)
+                                    .map(User::textOf)
+                                    .toList());
+                    MenuSelectionManager.defaultManager().clearSelectedPath();
+                }
+            }
+            return menus;
+        });
     }
 
     void chooseFromMenu(String menu, String item) {

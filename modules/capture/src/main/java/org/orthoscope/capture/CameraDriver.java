@@ -3,6 +3,7 @@ package org.orthoscope.capture;
 import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import java.util.List;
 import org.orthoscope.base.UnusableInput;
+
 /** The built-in ways to reach cameras and frame grabbers. Each loads its native code only when it is first asked. */
 public enum CameraDriver {
     WEBCAM_CAPTURE("Webcam Capture driver", WebcamDefaultDriver.class.getName()),
@@ -28,7 +29,9 @@ public enum CameraDriver {
         try {
             return DeviceSource.allOf(new WebcamDefaultDriver());
         } catch (RuntimeException | LinkageError e) {
-            throw new UnusableInput("Webcam Capture's driver does not load. On Linux it needs the libv4l package, and it does not run on ARM processors.", e);
+            throw new UnusableInput(
+                    "Webcam Capture's driver does not load. On Linux it needs the libv4l package, and it does not run on ARM processors.",
+                    e);
         }
     }
 

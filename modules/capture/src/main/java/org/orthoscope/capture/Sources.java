@@ -1,8 +1,6 @@
 package org.orthoscope.capture;
 
-import java.util.stream.Stream;
 import com.github.sarxos.webcam.WebcamDriver;
-import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.picture.PictureFiles;
@@ -72,7 +71,9 @@ public final class Sources {
 
     /** The device with this {@link Source#id}, if it is attached. */
     public static Optional<Source> find(String id) throws UnusableInput {
-        Optional<CameraDriver> owner = Stream.of(CameraDriver.values()).filter(driver -> driver.owns(id)).findFirst();
+        Optional<CameraDriver> owner = Stream.of(CameraDriver.values())
+                .filter(driver -> driver.owns(id))
+                .findFirst();
         List<Source> candidates = owner.isPresent() ? owner.get().attached() : installed();
         return candidates.stream().filter(source -> source.id().equals(id)).findFirst();
     }

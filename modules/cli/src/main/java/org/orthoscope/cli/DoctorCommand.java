@@ -1,13 +1,14 @@
 package org.orthoscope.cli;
 
-import picocli.CommandLine.Command;
-import org.orthoscope.support.Doctor;
-import org.orthoscope.support.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Option;
 import org.orthoscope.base.Progress;
+import org.orthoscope.support.Doctor;
+import org.orthoscope.support.Finding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 @Command(name = "doctor", description = "Examine this station, with a remedy for each fault. Exits 1 if there is one.")
 final class DoctorCommand extends Subcommand {
     @Option(names = "--json", description = "Print the findings as JSON.")
@@ -21,7 +22,9 @@ final class DoctorCommand extends Subcommand {
         } else {
             findings.forEach(finding -> out().println(finding.text()));
         }
-        return findings.stream().anyMatch(finding -> finding.health() == Finding.Health.FAULT) ? Main.REFUSED : Main.DONE;
+        return findings.stream().anyMatch(finding -> finding.health() == Finding.Health.FAULT)
+                ? Main.REFUSED
+                : Main.DONE;
     }
 
     private static Map<String, String> fieldsOf(Finding finding) {

@@ -1,14 +1,15 @@
 package org.orthoscope.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.orthoscope.support.Features;
 import java.util.List;
 import java.util.Locale;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.support.Features;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.orthoscope.base.UnusableInput;
+
 @Command(
         name = "feature",
         description = "List, add and remove this installation's features. The data is left alone.",
@@ -20,7 +21,13 @@ final class FeatureCommand {
         @Override
         public Integer call() throws UnusableInput {
             for (Features.Feature feature : features().installed()) {
-                out().printf(Locale.ROOT, "%-13s%-8s%-10s%s%n", feature.name(), feature.version(), feature.required() ? "required" : "optional", feature.description());
+                out().printf(
+                                Locale.ROOT,
+                                "%-13s%-8s%-10s%s%n",
+                                feature.name(),
+                                feature.version(),
+                                feature.required() ? "required" : "optional",
+                                feature.description());
             }
             return Main.DONE;
         }

@@ -1,11 +1,11 @@
 package org.orthoscope.cli;
 
-import java.util.stream.Stream;
-import org.orthoscope.support.Version;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.support.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,8 +22,6 @@ public final class Main {
     static final int DONE = 0;
     /** The input cannot be used, or the verdict is a failure. */
     static final int REFUSED = 1;
-
-    
 
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
@@ -106,7 +104,7 @@ public final class Main {
         });
         try {
             return line.execute(arguments);
-        
+
         } catch (OutOfMemoryError e) {
             err.println("There is not enough memory for this input. Use fewer or smaller pictures.");
             return REFUSED;

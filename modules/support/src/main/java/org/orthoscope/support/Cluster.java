@@ -1,21 +1,21 @@
 package org.orthoscope.support;
 
-import java.util.Comparator;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -29,7 +29,8 @@ record Cluster(Path folder) {
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder.resolve("modules"), "org-orthoscope-*.jar")) {
             for (Path file : jars) {
                 try (var jar = new JarFile(file.toFile())) {
-                    Attributes manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
+                    Attributes manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest())
+                            .getMainAttributes();
                     ModuleInfo module = ModuleInfo.of(name -> Objects.requireNonNullElse(manifest.getValue(name), ""));
                     if (Files.exists(settingsOf(module))) {
                         modules.put(module.codeName(), module);

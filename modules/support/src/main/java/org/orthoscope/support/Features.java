@@ -1,19 +1,20 @@
 package org.orthoscope.support;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orthoscope.base.UnusableInput;
+
 /**
  * Adds features to an installation and removes them. It changes only the program's folder, never the data.
  *
@@ -42,7 +43,8 @@ public final class Features {
     public List<Feature> installed() throws UnusableInput {
         return modules().values().stream()
                 .flatMap(module -> module.feature().stream()
-                        .map(name -> new Feature(name, module.version(), module.description(), REQUIRED.contains(name))))
+                        .map(name ->
+                                new Feature(name, module.version(), module.description(), REQUIRED.contains(name))))
                 .toList();
     }
 
@@ -51,15 +53,17 @@ public final class Features {
         UpdateSite site = UpdateSite.read(siteFolder);
         Map<String, ModuleInfo> present = modules();
         Map<String, UpdateSite.Offer> wanted = new LinkedHashMap<>();
-        List<ModuleInfo> offered = site.offers().values().stream().map(UpdateSite.Offer::module).toList();
+        List<ModuleInfo> offered =
+                site.offers().values().stream().map(UpdateSite.Offer::module).toList();
         for (String name : names) {
             gather(named(name, offered, "on the update site").codeName(), site, present, wanted);
         }
         String release = Objects.requireNonNull(present.get(COMMANDS)).version();
         for (UpdateSite.Offer offer : wanted.values()) {
             if (!offer.module().version().equals(release)) {
-                throw new UnusableInput("The update site is for Orthoscope " + offer.module().version() + ", but this is " + release
-                        + ". Use the site that came with this release.");
+                throw new UnusableInput(
+                        "The update site is for Orthoscope " + offer.module().version() + ", but this is " + release
+                                + ". Use the site that came with this release.");
             }
         }
         try {
@@ -72,7 +76,8 @@ public final class Features {
     }
 
     /** What a module needs comes before it. */
-    private static void gather(String codeName, UpdateSite site, Map<String, ModuleInfo> present, Map<String, UpdateSite.Offer> wanted)
+    private static void gather(
+            String codeName, UpdateSite site, Map<String, ModuleInfo> present, Map<String, UpdateSite.Offer> wanted)
             throws UnusableInput {
         if (!present.containsKey(codeName) && !wanted.containsKey(codeName)) {
             UpdateSite.Offer offer = site.require(codeName);
@@ -95,11 +100,14 @@ public final class Features {
         }
         Set<String> kept = new HashSet<>();
         present.values().stream()
-                .filter(module -> KEPT.contains(module.codeName()) || (module.feature().isPresent() && !leaving.contains(module)))
+                .filter(module ->
+                        KEPT.contains(module.codeName()) || (module.feature().isPresent() && !leaving.contains(module)))
                 .forEach(module -> keep(module, present, kept));
         try {
             // Features go first, so that none is ever left without what it needs.
-            for (ModuleInfo module : Stream.concat(leaving.stream(), present.values().stream()).distinct().toList()) {
+            for (ModuleInfo module : Stream.concat(leaving.stream(), present.values().stream())
+                    .distinct()
+                    .toList()) {
                 if (!kept.contains(module.codeName())) {
                     cluster.delete(module);
                 }
@@ -123,19 +131,25 @@ public final class Features {
                 .filter(module -> module.feature().equals(Optional.of(name)))
                 .findFirst()
                 .orElseThrow(() -> new UnusableInput("No feature \"" + name + "\" is " + where + ". These are: "
-                        + modules.stream().flatMap(module -> module.feature().stream()).collect(Collectors.joining(", ")) + "."));
+                        + modules.stream()
+                                .flatMap(module -> module.feature().stream())
+                                .collect(Collectors.joining(", "))
+                        + "."));
     }
 
     private Map<String, ModuleInfo> modules() throws UnusableInput {
         try {
             return cluster.modules();
         } catch (IOException e) {
-            throw new UnusableInput("The modules in " + cluster.folder() + " cannot be read. Install Orthoscope again.", e);
+            throw new UnusableInput(
+                    "The modules in " + cluster.folder() + " cannot be read. Install Orthoscope again.", e);
         }
     }
 
     private UnusableInput unchangeable(IOException cause) {
-        return new UnusableInput("The installation in " + cluster.folder() + " cannot be changed (" + cause.getMessage()
-                + "). Close the desktop, and run this as an administrator.", cause);
+        return new UnusableInput(
+                "The installation in " + cluster.folder() + " cannot be changed (" + cause.getMessage()
+                        + "). Close the desktop, and run this as an administrator.",
+                cause);
     }
 }

@@ -1,6 +1,7 @@
 package org.orthoscope.support;
 
 import java.util.Locale;
+
 /**
  * One line of the doctor's report. It never holds a patient's data.
  *
@@ -25,6 +26,7 @@ public record Finding(String subject, Health health, String fact, String remedy)
 
     /** Plain text, to paste into a message to support. */
     public String text() {
-        return String.format(Locale.ROOT, "%-6s%s: %s", health.word(), subject, fact) + (remedy.isEmpty() ? "" : "\n      " + remedy);
+        return String.format(Locale.ROOT, "%-6s%s: %s", health.word(), subject, fact)
+                + (remedy.isEmpty() ? "" : "\n      " + remedy);
     }
 }

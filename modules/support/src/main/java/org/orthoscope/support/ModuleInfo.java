@@ -2,8 +2,9 @@ package org.orthoscope.support;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * What a module's manifest says of it.
  *

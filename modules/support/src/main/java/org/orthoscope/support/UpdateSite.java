@@ -1,18 +1,18 @@
 package org.orthoscope.support;
 
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.TreeMap;
-import org.orthoscope.base.UnusableInput;
-import org.orthoscope.base.UserFiles;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.base.UserFiles;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -40,7 +40,12 @@ record UpdateSite(Path folder, Map<String, Offer> offers) {
             for (int i = 0; i < modules.getLength(); i++) {
                 var module = (Element) modules.item(i);
                 ModuleInfo info = ModuleInfo.of(name -> attribute(module, "manifest", name));
-                offers.put(info.codeName(), new Offer(info, folder.resolve(module.getAttribute("distribution")), attribute(module, "message_digest", "value")));
+                offers.put(
+                        info.codeName(),
+                        new Offer(
+                                info,
+                                folder.resolve(module.getAttribute("distribution")),
+                                attribute(module, "message_digest", "value")));
             }
             return new UpdateSite(folder, offers);
         } catch (IOException | SAXException | ParserConfigurationException e) {

@@ -1,6 +1,5 @@
 package org.orthoscope.capture.video;
 
-import org.orthoscope.capture.ffmpeg.Ffmpeg;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Provenance;
 import org.orthoscope.capture.ffmpeg.Encoder;
+import org.orthoscope.capture.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;

@@ -1,12 +1,12 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.optics.CorrectedPoint;
-import org.orthoscope.optics.RawPoint;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Lens;
+import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
@@ -47,19 +47,31 @@ final class Projection {
 
     private static Framing framingOf(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
-        return basis.zoom().applyTo(basis.filling() ? Framing.filling(calibration, basis.room()) : Framing.whole(calibration, basis.room()));
+        return basis.zoom()
+                .applyTo(
+                        basis.filling()
+                                ? Framing.filling(calibration, basis.room())
+                                : Framing.whole(calibration, basis.room()));
     }
 
     private static Framing matching(Basis basis) {
         Framing corrected = framingOf(basis);
-        RawPoint middle = basis.ready().orElseThrow().calibration().lens().centre().plus(corrected.middle().x(), corrected.middle().y());
+        RawPoint middle = basis.ready()
+                .orElseThrow()
+                .calibration()
+                .lens()
+                .centre()
+                .plus(corrected.middle().x(), corrected.middle().y());
         return new Framing(basis.room(), new CorrectedPoint(middle.x(), middle.y()), corrected.zoom());
     }
 
     private static Prepared corrected(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
         Framing framing = framingOf(basis);
-        return new Prepared(basis, LookupTable.of(calibration, framing), new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
+        return new Prepared(
+                basis,
+                LookupTable.of(calibration, framing),
+                new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
     }
 
     private static Prepared raw(Basis basis, Framing framing) {

@@ -1,6 +1,5 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.optics.CorrectedPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -19,6 +18,7 @@ import org.orthoscope.capture.FrameReader;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Lens;
@@ -73,8 +73,12 @@ class ViewerTest {
         LiveView view = settled(frame, scope(false, 1), Mode.WIPE);
 
         int[] corrected = corrected(frame);
-        var matching = new Framing(SIZE, new CorrectedPoint(31.5, 23.5), Framing.whole(BARREL, SIZE).zoom());
-        int[] raw = LookupTable.uncorrected(SIZE, matching).correct(frame.picture()).pixels();
+        var matching = new Framing(
+                SIZE,
+                new CorrectedPoint(31.5, 23.5),
+                Framing.whole(BARREL, SIZE).zoom());
+        int[] raw =
+                LookupTable.uncorrected(SIZE, matching).correct(frame.picture()).pixels();
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
         assertThat(pixels(view, 0))
                 .isEqualTo(IntStream.range(0, 64 * 48)

@@ -1,26 +1,26 @@
 package org.orthoscope.support.ui;
 
-import java.awt.event.ActionEvent;
-import org.openide.awt.ActionID;
-import java.awt.event.ActionListener;
-import org.openide.awt.ActionReference;
-import org.openide.awt.ActionRegistration;
-import java.util.stream.Collectors;
-import org.orthoscope.workbench.Column;
-import org.openide.DialogDisplayer;
 import java.awt.Dimension;
-import org.orthoscope.support.Doctor;
-import org.orthoscope.support.Finding;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
+import java.util.List;
+import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import org.orthoscope.workbench.Jobs;
-import java.util.List;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.orthoscope.support.Doctor;
+import org.orthoscope.support.Finding;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
-import java.awt.datatransfer.StringSelection;
-import org.openide.DialogDescriptor;
 
 /** Shows the doctor's report, ready to copy. */
 @ActionID(category = "Help", id = "org.orthoscope.support.ui.DoctorAction")
@@ -38,11 +38,12 @@ public final class DoctorAction implements ActionListener {
     private static void show(List<Finding> findings) {
         var column = new Column(WIDTH);
         for (Finding finding : findings) {
-            JTextArea fact = PlainText.paragraph(switch (finding.health()) {
-                case OK -> finding.fact();
-                case NOTE -> "Note: " + finding.fact() + ". " + finding.remedy();
-                case FAULT -> "Fault: " + finding.fact() + ". " + finding.remedy();
-            });
+            JTextArea fact = PlainText.paragraph(
+                    switch (finding.health()) {
+                        case OK -> finding.fact();
+                        case NOTE -> "Note: " + finding.fact() + ". " + finding.remedy();
+                        case FAULT -> "Fault: " + finding.fact() + ". " + finding.remedy();
+                    });
             fact.setName("doctor." + finding.subject());
             if (finding.health() != Finding.Health.OK) {
                 fact.setForeground((finding.health() == Finding.Health.NOTE ? Tone.WARN : Tone.FAIL).colour());
@@ -50,7 +51,8 @@ public final class DoctorAction implements ActionListener {
             column.field(finding.subject(), fact);
         }
         var text = new StringSelection(findings.stream().map(Finding::text).collect(Collectors.joining("\n")));
-        JButton copy = Column.button("Copy", () -> column.getToolkit().getSystemClipboard().setContents(text, text));
+        JButton copy = Column.button(
+                "Copy", () -> column.getToolkit().getSystemClipboard().setContents(text, text));
         JScrollPane pane = column.scrolling();
         pane.setPreferredSize(new Dimension(WIDTH, Math.min(HEIGHT, column.getPreferredSize().height + 40)));
         var dialog = new DialogDescriptor(pane, "Doctor");

@@ -1,0 +1,70 @@
+package org.orthoscope.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthoscope.base.UserFiles;
+
+/** Takes the manual's screenshots, all of the simulated scope. Only docs/screenshots runs it. */
+class Screenshots {
+    private static final String INVENTORY = """
+            serial,make,model,kind,location,status
+            00417,Example,Bronchoscope 4.2,bronchoscope,Room 1,in service
+            00418,Example,Bronchoscope 5.5,bronchoscope,Room 2,in repair
+            """;
+
+    @Test
+    void takesEach(@TempDir Path folder) throws Exception {
+        Files.writeString(folder.resolve("scopes.csv"), INVENTORY);
+        Installation.command(folder, "scope", "import", "scopes.csv");
+        Path taken = Files.createDirectory(folder.resolve("images"));
+        try (Display display = Display.open()) {
+            new Desktop(folder, display).run(Tour.class);
+        }
+        Path manual = Files.createDirectories(Path.of("../docs/images"));
+        assertThat(taken).isNotEmptyDirectory();
+        for (Path image : UserFiles.filesIn(taken)) {
+            Files.copy(image, manual.resolve(image.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    static final class Tour implements Scenario {
+        @Override
+        public void play(User user) throws Exception {
+            user.click("Try the simulated scope");
+            user.sees("live.picture", "CORRECTED");
+            user.click("Calibrate…");
+            user.sees("aim.views", "0 of 3");
+            user.clickNamed("source");
+            user.click("Simulated calibration target");
+            user.sees("review.picture", "After");
+            take(user, "calibration");
+            user.click("Accept");
+            user.click("Go to Live");
+            user.clickNamed("source");
+            user.click("Simulated airway");
+            user.click("Side by side");
+            user.click("Grid");
+            user.sees("live.video", "delay");
+            take(user, "live");
+            user.click("Fleet");
+            Tables.select("fleet", 2, 2);
+            take(user, "fleet");
+        }
+
+        private static void take(User user, String name) throws IOException, InterruptedException {
+            // Progress bars fade, and the frame rate settles.
+            Thread.sleep(4000);
+            ImageIO.write(
+                    user.looksAt("NbMainWindow"),
+                    "png",
+                    user.file("images/" + name + ".png").toFile());
+        }
+    }
+}
