@@ -31,6 +31,7 @@ import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.print.Paper;
 import org.orthoscope.registry.Names;
+import org.orthoscope.registry.Readiness;
 import org.orthoscope.registry.Station;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -130,10 +131,12 @@ final class MeasureCommand extends Subcommand {
         Picture raw = PictureFiles.read(image);
         Calibration calibration = lens.forFrame(raw.size(), image.toString());
         long frame = number(raw);
-        Mark lumen =
-                outline == null ? Outlines.find(raw, image, click, calibration) : Outlines.read(outline, calibration);
+        Mark lumen = outline == null
+                ? Outlines.find(raw, image, click, calibration, "--lumen-at and --outline")
+                : Outlines.read(outline, calibration);
         Study study = Study.of(new Section(frame, Optional.of(lumen), List.of(), scaleFor(calibration)))
-                .withDepths(insertion);
+                .withDepths(insertion)
+                .withMoreCautions(cautions(calibration));
         if (normal != null) {
             study = study.with(Part.NORMAL, normalSection(normal, frame, calibration));
         }
@@ -152,6 +155,13 @@ final class MeasureCommand extends Subcommand {
             out().println(Wording.NOT_A_DEVICE);
         }
         return Main.DONE;
+    }
+
+    /** A warning on standard error would not travel with the files. */
+    private List<String> cautions(Calibration calibration) throws UnusableInput {
+        Readiness readiness =
+                lens.file == null ? lens.record(calibration.frameSize()).readiness(Instant.now()) : Readiness.READY;
+        return readiness == Readiness.READY ? List.of() : List.of("The calibration is " + readiness.word() + ".");
     }
 
     private Scale scaleFor(Calibration calibration) throws UnusableInput {
@@ -173,7 +183,7 @@ final class MeasureCommand extends Subcommand {
         }
         Picture far = read(pullBack.frame, calibration);
         Mark lumen = pullBack.outline == null
-                ? Outlines.find(far, pullBack.frame, Optional.empty(), calibration)
+                ? Outlines.find(far, pullBack.frame, Optional.empty(), calibration, "--pulled-back-outline")
                 : Outlines.read(pullBack.outline, calibration);
         return new Scale.PullBack(Optional.of(pullBack.mm()), Optional.of(number(far)), Optional.of(lumen));
     }

@@ -32,12 +32,14 @@ final class Outlines {
         return Mark.byHand(Mark.Kind.OUTLINE, corners, calibration);
     }
 
-    static Mark find(Picture raw, Path file, Optional<RawPoint> inside, Calibration calibration) throws UnusableInput {
+    /** The options are those that the user can turn to if the lumen is not found. */
+    static Mark find(Picture raw, Path file, Optional<RawPoint> inside, Calibration calibration, String options)
+            throws UnusableInput {
         LumenFinder finder = new LumenFinder(raw, calibration.field());
         try {
             return inside.isPresent() ? finder.find(inside.get()) : finder.find();
         } catch (UnusableInput e) {
-            throw new UnusableInput(file + ": " + e.getMessage(), e);
+            throw new UnusableInput(file + ": " + e.getMessage() + " See " + options + ".", e);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.simulator.Hold;
@@ -21,8 +23,8 @@ import org.orthoscope.simulator.Hold;
  * intervals assume but differ in form, and the simulator projects the truth with geometry of its own.
  */
 class CoverageTest {
-    private static final int EXAMINATIONS = Integer.getInteger("examinations", 300);
-    private static final List<String> SCALES = List.of("distance", "object", "pull-back");
+    private static final int EXAMINATIONS = Integer.getInteger("examinations", 400);
+    private static final List<String> SCALES = List.of("distance", "object", "pull-back", "touch");
 
     private record Outcome(String figure, boolean held, double halfWidth) {}
 
@@ -50,7 +52,7 @@ class CoverageTest {
                                     .orElseThrow());
         });
         assertThat(coverage)
-                .hasSize(18)
+                .hasSize(22)
                 .allSatisfy((figure, held) -> assertThat(held).as(figure).isBetween(90.0, 99.0));
     }
 
@@ -59,9 +61,13 @@ class CoverageTest {
         private final int number;
         private final Calibration calibration;
 
+        /** Unknown to the calibration. */
+        private final double lensBehindTipMm;
+
         Examination(int number) {
             this.number = number;
             random = new SplittableRandom(number);
+            lensBehindTipMm = random.nextDouble(3);
             calibration = Bench.calibration(
                     -0.25 + normal(0.001),
                     Bench.LENS.centre().plus(normal(0.3), normal(0.3)),
@@ -74,8 +80,8 @@ class CoverageTest {
             double halfHeight = halfWidth * random.nextDouble(0.6, 0.9);
             Hold near = hold(radius * random.nextDouble(1.3, 2.2), radius);
             Hold other = hold(radius * random.nextDouble(1.6, 2.4), radius);
-            String first = SCALES.get(number % 3);
-            String second = SCALES.get((number + 1) % 3);
+            String first = SCALES.get(number % SCALES.size());
+            String second = SCALES.get((number + 1) % SCALES.size());
             Mark angle = clicked(Bench.mark(Mark.Kind.ANGLE, near, halfWidth, 0, -halfWidth, 0, 0, halfWidth));
             Mark line = clicked(Bench.mark(Mark.Kind.DISTANCE, near, 0, -halfHeight, 0, halfHeight));
             Study study = Study.of(
@@ -118,6 +124,10 @@ class CoverageTest {
             Mark lumen = traced(Bench.ring(hold, halfWidth, halfHeight));
             if (scale.equals("distance")) {
                 return Bench.section(frame, lumen, Bench.distance(readOffTheShaft(depthOfMiddle(hold))));
+            }
+            if (scale.equals("touch")) {
+                Estimate withdrawn = Scale.movedByHand(readOffTheShaft(depthOfMiddle(hold) - lensBehindTipMm));
+                return Bench.section(frame, lumen, new Scale.Distance(Optional.of(withdrawn), true));
             }
             if (scale.equals("object")) {
                 double y = halfHeight + 1;

@@ -12,6 +12,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Note;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.records.Dossier;
+import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Times;
 import org.orthoscope.workbench.RegistryWatch;
 import org.orthoscope.workbench.Tone;
@@ -73,7 +74,7 @@ final class Banners implements Consumer<RegistryWatch.Fleet> {
                 .filter(Banners::shows)
                 .map(Note::text)
                 .toList();
-        List<Object> now = List.of(headline, standing, cautions);
+        List<Object> now = List.of(headline, standing, cautions, session.saved());
         if (now.equals(shown)) {
             return;
         }
@@ -84,6 +85,9 @@ final class Banners implements Consumer<RegistryWatch.Fleet> {
             add("SIMULATED · Not from a real scope.", Tone.SIMULATED);
         }
         standing.alarm().ifPresent(alarm -> add(alarm, Tone.FAIL));
+        if (session.saved().filter(Measurement::superseded).isPresent()) {
+            add("A later measurement has replaced this one. An edit is saved as a separate measurement.", Tone.WARN);
+        }
         if (!cautions.isEmpty()) {
             add(String.join(" ", cautions), Tone.WARN);
         }

@@ -14,9 +14,13 @@ public final class ExitGuard implements Callable<Boolean> {
         if (!Mutex.EVENT.readAccess((Mutex.Action<Boolean>) MeasureWindow::anyHasUnsavedEdits)) {
             return true;
         }
-        var question = new NotifyDescriptor.Confirmation(
-                "A measurement is not saved. Exit and lose it?", "Exit", NotifyDescriptor.YES_NO_OPTION);
-        question.setValue(NotifyDescriptor.NO_OPTION);
+        var question = new NotifyDescriptor(
+                "A measurement is not saved. Exit and lose it?",
+                "Exit",
+                NotifyDescriptor.YES_NO_OPTION,
+                NotifyDescriptor.WARNING_MESSAGE,
+                new Object[] {NotifyDescriptor.NO_OPTION, NotifyDescriptor.YES_OPTION},
+                NotifyDescriptor.NO_OPTION);
         return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question));
     }
 }

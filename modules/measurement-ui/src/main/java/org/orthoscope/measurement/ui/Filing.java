@@ -75,7 +75,7 @@ final class Filing {
             saving = true;
             Jobs.run(
                     "Saving the measurement",
-                    progress -> session.dossier().save(study, older),
+                    progress -> session.dossier().save(study, older.filter(it -> !it.superseded())),
                     saved -> {
                         session.markSaved(saved, study);
                         next.accept(saved);

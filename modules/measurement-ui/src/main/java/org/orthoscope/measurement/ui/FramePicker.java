@@ -53,7 +53,7 @@ final class FramePicker {
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setCellRenderer(Controls.renderer(Labels::snapshot));
         list.setVisibleRowCount(4);
-        String none = "This procedure has no other snapshot. Take one in the Live window, and come back.";
+        String none = "No other snapshot yet. Take one in the Live window during this procedure, and come back.";
         list.addListSelectionListener(event -> preview.show(Optional.ofNullable(list.getSelectedValue()), none));
         preview.show(Optional.empty(), none);
         list.setSelectedIndex(snapshots.size() - 1);

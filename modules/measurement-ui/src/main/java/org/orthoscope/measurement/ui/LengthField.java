@@ -48,7 +48,7 @@ final class LengthField {
 
     void showWithMargin(Optional<Estimate> mm) {
         show(mm.map(Estimate::value));
-        unit.setText(mm.map(it -> "± " + Wording.typed(it.margin()) + " ").orElse("") + "mm ");
+        unit.setText(mm.map(Wording::margin).orElse("mm") + " ");
     }
 
     /** Keeps typing and showing from setting each other off. */

@@ -2,6 +2,7 @@ package org.orthoscope.measurement.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,12 +99,19 @@ public final class Wording {
                 .toPlainString();
     }
 
+    /** Such as "± 1.1 mm". */
+    public static String margin(Estimate mm) {
+        // Through text, so that a double's last bit is not rounded up.
+        BigDecimal margin = new BigDecimal(typed(mm.margin())).round(new MathContext(2, RoundingMode.UP));
+        return "± " + margin.stripTrailingZeros().toPlainString() + " mm";
+    }
+
     private static String grade(Grading grading) {
         return grading.text() + "." + grading.doubt().map(doubt -> " " + doubt).orElse("");
     }
 
     private static String given(Estimate mm) {
-        return typed(mm.value()) + " ± " + typed(mm.margin()) + " mm";
+        return typed(mm.value()) + " " + margin(mm);
     }
 
     private static String textOf(Optional<Reading> reading) {

@@ -72,6 +72,10 @@ final class Brightness {
         return inside ? y * width + x : -1;
     }
 
+    RawPoint middleOf(int cell) {
+        return new RawPoint((cell % width + 0.5) * cellPx - 0.5, (Math.floorDiv(cell, width) + 0.5) * cellPx - 0.5);
+    }
+
     int cellAt(RawPoint point) {
         return cell((int) Math.floor((point.x() + 0.5) / cellPx), (int) Math.floor((point.y() + 0.5) / cellPx));
     }

@@ -27,6 +27,7 @@ import org.orthoscope.optics.picture.Picture;
 public final class LumenFinder {
     private static final int CELLS_ACROSS = 240;
     private static final int MOST_SEEDS = 6;
+    private static final double RIM_SHARE = 0.05;
 
     /** Just inside a rim it must be darker than just outside by a share, and by more than noise. */
     private static final double BRIGHTEST_SHARE = 0.82;
@@ -61,7 +62,7 @@ public final class LumenFinder {
         List<Basin> basins = new ArrayList<>();
         for (int spot : darkSpots()) {
             if (seeds.size() < MOST_SEEDS && basins.stream().noneMatch(basin -> basin.contains(spot))) {
-                // A flood that takes in a darker spot has run over the wall into a lumen that is already known.
+                // A flood that takes in an earlier seed has run over the wall into a region that is already known.
                 Basin.around(spot, coarse)
                         .filter(basin -> seeds.stream().noneMatch(basin::contains))
                         .ifPresent(basins::add);
@@ -96,7 +97,10 @@ public final class LumenFinder {
                         + " its dark part, or outline it by hand."));
     }
 
-    /** Cells that are among the frame's darkest, and darker than their neighbours once small detail is gone, darkest first. */
+    /**
+     * Cells that are among the frame's darkest, and darker than their neighbours once small detail is gone. The darkest
+     * come first, but those by the field stop come last, since every scope's light fades there.
+     */
     private List<Integer> darkSpots() {
         Brightness smooth = coarse.blurred(2.5);
         double dark = (2 * smooth.quantile(0) + smooth.quantile(0.5)) / 3;
@@ -107,7 +111,9 @@ public final class LumenFinder {
                                 cell % smooth.width() + around % 3 - 1, cell / smooth.width() + around / 3 - 1))
                         .allMatch(next -> next < 0 || smooth.at(next) >= smooth.at(cell)))
                 .boxed()
-                .sorted(Comparator.comparingDouble(smooth::at))
+                .sorted(Comparator.comparing(
+                                (Integer cell) -> field.depthOf(smooth.middleOf(cell)) < RIM_SHARE * field.width())
+                        .thenComparingDouble(smooth::at))
                 .toList();
     }
 

@@ -32,6 +32,15 @@ class LumenFinderTest {
     }
 
     @Test
+    void aDarkBorderIsNotTakenForTheLumen() throws UnusableInput {
+        Mark lumen = finder(point -> opening(point, LEFT, 50, 1) * (1 - Math.pow(point.distanceTo(MIDDLE) / 240, 4)))
+                .find();
+
+        assertThat(lumen.points())
+                .allSatisfy(point -> assertThat(point.distanceTo(LEFT)).isCloseTo(50, within(1.0)));
+    }
+
+    @Test
     void aBlurredRimIsLessCertain() throws UnusableInput {
         double sharp = finder(point -> opening(point, LEFT, 70, 1)).find().sigmaPx();
         double blurred = finder(point -> opening(point, LEFT, 70, 30)).find().sigmaPx();
