@@ -34,8 +34,8 @@ public final class LumenFinder {
 
     private static final double LEAST_STEP = 10;
 
-    /** The play that the blur of the small copy gives even a perfectly sharp rim. */
-    private static final double SHARP_PLAY_CELLS = 0.5;
+    /** The play that the blur of the small copy gives even a sharp rim of middling contrast. */
+    private static final double SHARP_PLAY_CELLS = 1;
 
     /** A second opening with a rim this steep, compared to the best, makes the choice the user's. */
     private static final double RIVAL_STEEPNESS = 0.7;
