@@ -16,10 +16,12 @@ final class DataSet {
     enum Vr {
         CS,
         DA,
+        DS,
         IS,
         LO,
         LT,
         OB,
+        OW,
         PN,
         SH,
         SQ,
@@ -30,7 +32,7 @@ final class DataSet {
         US;
 
         boolean hasLongLength() {
-            return this == OB || this == SQ;
+            return this == OB || this == OW || this == SQ;
         }
 
         byte padding() {
@@ -55,6 +57,12 @@ final class DataSet {
 
     DataSet bytes(int tag, byte[] value) {
         return put(tag, Vr.OB, value);
+    }
+
+    DataSet words(int tag, short[] value) {
+        byte[] bytes = new byte[2 * value.length];
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(value);
+        return put(tag, Vr.OW, bytes);
     }
 
     DataSet sequence(int tag, List<DataSet> items) {

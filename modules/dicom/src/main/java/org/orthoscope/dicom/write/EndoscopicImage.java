@@ -1,7 +1,5 @@
 package org.orthoscope.dicom.write;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -24,10 +22,6 @@ import org.orthoscope.optics.picture.Picture;
 public record EndoscopicImage(
         Study study, Picture picture, Instant takenAt, String derivation, String comments, boolean identifying) {
     private static final String SOP_CLASS = "1.2.840.10008.5.1.4.1.1.77.1.1";
-    private static final String EXPLICIT_LITTLE_ENDIAN = "1.2.840.10008.1.2.1";
-    private static final String IMPLEMENTATION =
-            Values.uid(UUID.nameUUIDFromBytes("org.orthoscope.dicom".getBytes(StandardCharsets.US_ASCII)));
-    private static final int PREAMBLE_BYTES = 128;
     private static final int LONGEST_SIDE = 0xFFFF;
     private static final DateTimeFormatter DATE =
             DateTimeFormatter.ofPattern("uuuuMMdd", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -57,21 +51,7 @@ public record EndoscopicImage(
         describeStudy(data);
         describeImage(data, instance);
         addPixels(data);
-
-        byte[] meta = new DataSet()
-                .bytes(0x0002_0001, new byte[] {0, 1}) // File Meta Information Version
-                .text(0x0002_0002, Vr.UI, SOP_CLASS) // Media Storage SOP Class UID
-                .text(0x0002_0003, Vr.UI, instance) // Media Storage SOP Instance UID
-                .text(0x0002_0010, Vr.UI, EXPLICIT_LITTLE_ENDIAN) // Transfer Syntax UID
-                .text(0x0002_0012, Vr.UI, IMPLEMENTATION) // Implementation Class UID
-                .encode();
-        var out = new ByteArrayOutputStream();
-        out.writeBytes(new byte[PREAMBLE_BYTES]);
-        out.writeBytes("DICM".getBytes(StandardCharsets.US_ASCII));
-        out.writeBytes(new DataSet().unsignedLong(0x0002_0000, meta.length).encode());
-        out.writeBytes(meta);
-        out.writeBytes(data.encode());
-        UserFiles.write(file, out.toByteArray());
+        UserFiles.write(file, DicomFile.encode(SOP_CLASS, instance, data));
     }
 
     private void describeStudy(DataSet data) throws UnusableInput {
