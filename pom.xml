@@ -19,6 +19,8 @@
     <module>modules/capture</module>
     <module>modules/cli</module>
     <module>modules/dicom</module>
+    <module>modules/ffmpeg</module>
+    <module>modules/guidance</module>
     <module>modules/live-ui</module>
     <module>modules/measurement</module>
     <module>modules/measurement-ui</module>

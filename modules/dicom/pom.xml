@@ -14,7 +14,7 @@
   <description>The part of DICOM that Orthoscope needs.</description>
 
   <properties>
-    <module.exports>org.orthoscope.dicom.write</module.exports>
+    <module.exports>org.orthoscope.dicom.ct,org.orthoscope.dicom.write</module.exports>
     <module.type>autoload</module.type>
   </properties>
 
@@ -22,6 +22,16 @@
     <dependency>
       <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-ffmpeg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-ffmpeg</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

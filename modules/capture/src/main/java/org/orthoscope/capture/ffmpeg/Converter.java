@@ -23,6 +23,7 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
 

@@ -17,6 +17,7 @@ import org.bytedeco.ffmpeg.avdevice.AVDeviceInfoList;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.javacpp.BytePointer;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.FrameSize;
 
 /** FFmpeg's capture inputs: v4l2 on Linux, dshow on Windows and avfoundation on macOS. */

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +66,10 @@ final class Parser implements AutoCloseable {
         return Optional.of(new Attributes(values, order(syntax)));
     }
 
+    boolean reachedPixels() {
+        return pixels.isPresent();
+    }
+
     /** After {@link #header}: the pixel data, with the fragments of a compressed picture joined. */
     byte[] pixels() throws IOException, BadSlice {
         Element element = pixels.orElseThrow(EOFException::new);
@@ -86,6 +91,9 @@ final class Parser implements AutoCloseable {
     private boolean start() throws IOException, BadSlice {
         byte[] start = peek(PREAMBLE + 4);
         if (start.length < PREAMBLE + 4) {
+            if (Arrays.equals(start, 0, Math.min(start.length, PREAMBLE), new byte[PREAMBLE], 0, Math.min(start.length, PREAMBLE))) {
+                throw new EOFException();
+            }
             return false;
         }
         if (!new String(start, PREAMBLE, 4, StandardCharsets.US_ASCII).equals("DICM")) {

@@ -27,6 +27,7 @@ record Slice(
         Vector3 columnStep,
         Vector3 rowStep) {
     static final int LIMIT_SIDE = 2048;
+    private static final String DIRECTORY_CLASS = "1.2.840.10008.1.3.10";
     private static final double FINEST_MM = 0.05;
     private static final double COARSEST_MM = 5;
 
@@ -37,10 +38,24 @@ record Slice(
                 throw new BadSlice("is empty");
             }
             Optional<Attributes> header = parser.header();
-            return header.filter(Slice::isCt).isEmpty() ? Optional.empty() : Optional.of(of(file, name, header.get()));
+            if (header.filter(Slice::namesNoKind).isPresent()) {
+                throw new BadSlice("is truncated, or does not say what it holds");
+            }
+            if (header.filter(Slice::isCt).isEmpty()) {
+                return Optional.empty();
+            }
+            if (!parser.reachedPixels()) {
+                throw new BadSlice("is truncated, or holds no picture");
+            }
+            return Optional.of(of(file, name, header.get()));
         } catch (IOException e) {
             throw unreadable(e);
         }
+    }
+
+    /** Every DICOM file has a modality, except the index of a disc. */
+    private static boolean namesNoKind(Attributes attributes) {
+        return attributes.text(Tag.MODALITY).isEmpty() && !attributes.text(Tag.STORED_CLASS).equals(DIRECTORY_CLASS);
     }
 
     private static boolean isCt(Attributes attributes) {

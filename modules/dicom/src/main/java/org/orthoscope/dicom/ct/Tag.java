@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 
 /** The attributes that the reader keeps. It steps over all others. */
 enum Tag {
+    STORED_CLASS(0x0002_0002),
     TRANSFER_SYNTAX(0x0002_0010),
     CHARACTER_SET(0x0008_0005),
     IMAGE_TYPE(0x0008_0008),

@@ -1,4 +1,4 @@
-package org.orthoscope.capture.ffmpeg;
+package org.orthoscope.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avutil.AV_ERROR_MAX_STRING_SIZE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
@@ -50,7 +50,7 @@ public final class Ffmpeg {
     }
 
     /** Passes on a status that means success. Otherwise the message is the failure, followed by FFmpeg's cause. */
-    static int check(int status, String failure) throws UnusableInput {
+    public static int check(int status, String failure) throws UnusableInput {
         if (status < 0) {
             byte[] cause = new byte[AV_ERROR_MAX_STRING_SIZE];
             av_strerror(status, cause, cause.length);
@@ -60,19 +60,19 @@ public final class Ffmpeg {
     }
 
     /** Without the prefix, FFmpeg takes a name with a colon for an address. */
-    static BytePointer url(Path file) {
+    public static BytePointer url(Path file) {
         return new BytePointer("file:" + file.toAbsolutePath(), StandardCharsets.UTF_8);
     }
 
     /** The caller frees it. */
-    static AVDictionary dictionary(Map<String, String> entries) {
+    public static AVDictionary dictionary(Map<String, String> entries) {
         var dictionary = new AVDictionary(null);
         entries.forEach((key, value) -> av_dict_set(dictionary, key, value, 0));
         return dictionary;
     }
 
     /** JavaCPP gives a null pointer as either of two things. */
-    static boolean isNull(@Nullable Pointer pointer) {
+    public static boolean isNull(@Nullable Pointer pointer) {
         return pointer == null || pointer.isNull();
     }
 }
