@@ -63,6 +63,12 @@ final class Comparison {
         return new Comparison(wall, other, pose);
     }
 
+    /** Turned so that the rendering's far part falls on the frame's dark part, which no gradient would lead to. */
+    Comparison aimed() {
+        Vector3 darkest = level.retina().peak(level.image(), -1);
+        return new Comparison(wall, level, pose.moved(Vector3.ZERO, darkest.cross(rendering.deepest())));
+    }
+
     /**
      * Gauss-Newton steps in the pose and the lighting together. A step that does not help, or that leaves the lumen, is
      * halved.

@@ -8,15 +8,29 @@ final class Level {
     private static final double TOLERANCE = 0.3;
 
     private final Retina retina;
-    private final float shadingRemoved;
+    private final Band band;
     private final float[] image;
     private final double contrast;
     private final double lossOfNothing;
 
-    /** Takes the logarithm of the brightness, and the share of the broad shading to remove from it. */
-    Level(Retina retina, float[] logBrightness, float shadingRemoved) {
+    /** Broad shading pulls from afar, but blotches and uneven light bias it. Detail does neither. */
+    enum Band {
+        SHADING(3, 0),
+        MIXED(1, 0.8f),
+        DETAIL(1, 1);
+
+        private final int softenings;
+        private final float shadingRemoved;
+
+        Band(int softenings, float shadingRemoved) {
+            this.softenings = softenings;
+            this.shadingRemoved = shadingRemoved;
+        }
+    }
+
+    Level(Retina retina, float[] logBrightness, Band band) {
         this.retina = retina;
-        this.shadingRemoved = shadingRemoved;
+        this.band = band;
         image = filter(logBrightness);
         double mean = 0;
         for (float value : image) {
@@ -45,8 +59,11 @@ final class Level {
 
     /** The filter is linear, so it may be applied to each term of a model. */
     float[] filter(float[] unfiltered) {
-        float[] soft = retina.soften(unfiltered);
-        return shadingRemoved == 0 ? soft : retina.withoutSurroundings(soft, SURROUNDINGS_CELLS, shadingRemoved);
+        float[] soft = unfiltered;
+        for (int round = 0; round < band.softenings; round++) {
+            soft = retina.soften(soft);
+        }
+        return band == Band.SHADING ? soft : retina.withoutSurroundings(soft, SURROUNDINGS_CELLS, band.shadingRemoved);
     }
 
     /** The weights under which least squares minimises the Cauchy loss. */

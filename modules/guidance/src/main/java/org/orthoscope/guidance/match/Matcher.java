@@ -95,7 +95,9 @@ public final class Matcher {
         for (Pose start : starts) {
             progress.step("Searching the airway", 0.3 * field.size() / starts.size());
             if (wall.isOpen(start.positionMm())) {
-                field.add(new Comparison(wall, frame.coarse(), start));
+                var given = new Comparison(wall, frame.coarse(), start);
+                field.add(given);
+                field.add(given.aimed());
             }
         }
         if (field.isEmpty()) {

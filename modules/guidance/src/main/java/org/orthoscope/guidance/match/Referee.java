@@ -8,7 +8,7 @@ import org.orthoscope.optics.Pose;
 /** Decides whether the best pose that was found is a match, and how far it may be trusted. */
 final class Referee {
     /** The least contrast of a frame's detail, as a share of its brightness. */
-    private static final double LEAST_CONTRAST = 0.02;
+    private static final double LEAST_CONTRAST = 0.025;
 
     private static final double LEAST_AGREEMENT = 0.5;
     private static final double LEAST_SHARPNESS = 0.45;
@@ -34,20 +34,17 @@ final class Referee {
     }
 
     static boolean isFeatureless(Level fine) {
-        if (Boolean.getBoolean("dbg")) System.out.printf("contrast %.4f ", fine.contrast());
         return fine.contrast() < LEAST_CONTRAST;
     }
 
     /** Takes distinct optima on the finest level, the best first. */
     Match judge(List<Comparison> finalists) {
         Comparison best = finalists.get(0);
-        if (Boolean.getBoolean("dbg")) System.out.printf("agree %.2f rival %.2f sharp %.2f scat %.2f %.2f ", best.agreement(), finalists.size()>1?finalists.get(1).agreement():0, best.sharpness(), best.scatter().shiftMm(), best.scatter().turnDeg());
-        if (Boolean.getBoolean("dbg")) System.getProperties().put("pose", best.pose());
-        if (best.medianRangeMm() < NEAREST_WALL_MM) {
-            return Match.None.FEATURELESS;
-        }
         if (best.agreement() < LEAST_AGREEMENT) {
             return Match.None.DIFFERENT;
+        }
+        if (best.medianRangeMm() < NEAREST_WALL_MM) {
+            return Match.None.FEATURELESS;
         }
         if (best.sharpness() < LEAST_SHARPNESS) {
             return Match.None.BLURRED;

@@ -92,6 +92,11 @@ final class Rendering {
         return List.of(images);
     }
 
+    /** The direction in which the airway goes on. */
+    Vector3 deepest() {
+        return retina.peak(far, 1);
+    }
+
     double medianRangeMm() {
         float[] sorted = rangeMm.clone();
         Arrays.sort(sorted);

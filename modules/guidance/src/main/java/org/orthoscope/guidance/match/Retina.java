@@ -114,6 +114,20 @@ final class Retina {
         return new Vector3(alongU, alongV, alongZ).across(ray).times(1 / ((1 + ray.z()) * pitch));
     }
 
+    /** The mean direction of an image's highest part, or with a negative sign, of its lowest. */
+    Vector3 peak(float[] image, int sign) {
+        double mean = 0;
+        for (float value : image) {
+            mean += value / (double) image.length;
+        }
+        Vector3 sum = Vector3.ZERO;
+        for (int cell = 0; cell < image.length; cell++) {
+            double excess = Math.max(0, sign * (image[cell] - mean));
+            sum = sum.plus(rays[cell], excess * excess);
+        }
+        return sum.unit();
+    }
+
     /** The least value among a cell and its four neighbours. */
     float leastAround(float[] image, int cell) {
         float sideways = Math.min(image[left[cell]], image[right[cell]]);

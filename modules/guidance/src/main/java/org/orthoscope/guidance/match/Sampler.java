@@ -116,7 +116,7 @@ final class Sampler {
         }
         float[] half = fine.shrink(image, middle);
         return new Levels(
-                new Level(coarse, middle.shrink(half, coarse), 0), new Level(middle, half, 0.8f), new Level(fine, image, 1));
+                new Level(coarse, middle.shrink(half, coarse), Level.Band.SHADING), new Level(middle, half, Level.Band.MIXED), new Level(fine, image, Level.Band.DETAIL));
     }
 
     /** One frame, from its broad shading to its detail. */
