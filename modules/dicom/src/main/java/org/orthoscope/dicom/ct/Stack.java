@@ -74,7 +74,7 @@ final class Stack {
                     + ". The limit is as many voxels as 2000 slices of 512x512. Export the chest alone.");
         }
         if (voxels * Short.BYTES > 0.7 * Runtime.getRuntime().maxMemory()) {
-            throw new UnusableInput("The series needs " + (voxels * Short.BYTES >> 20)
+            throw new UnusableInput("The series needs " + ((voxels * Short.BYTES) >> 20)
                     + " MB, which is more memory than Orthoscope has here. Export the chest alone.");
         }
     }
