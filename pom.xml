@@ -21,6 +21,7 @@
     <module>modules/dicom</module>
     <module>modules/ffmpeg</module>
     <module>modules/guidance</module>
+    <module>modules/guidance-ui</module>
     <module>modules/live-ui</module>
     <module>modules/measurement</module>
     <module>modules/measurement-ui</module>

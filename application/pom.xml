@@ -81,6 +81,11 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-guidance-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-live-ui</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-guidance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-dicom</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-optics</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -68,6 +68,8 @@ class ArchitectureIT {
         "capture, base optics ffmpeg",
         "dicom, base optics ffmpeg",
         "guidance, base optics dicom",
+        "guidance.ui, base optics capture dicom registry workbench guidance",
+        "simulator.ui, base optics calibration capture dicom registry workbench simulator",
         "registry, base optics",
         "measurement, base optics dicom print registry",
         "measurement.ui, base optics print registry workbench measurement",

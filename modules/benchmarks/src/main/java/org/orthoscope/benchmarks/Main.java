@@ -1,5 +1,6 @@
 package org.orthoscope.benchmarks;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,11 +27,13 @@ public final class Main {
             run                 the correction kernel beside OpenCV, BoofCV and a copy, at four sizes
             run --quick         the same at 1080p on one thread
             run --steps         calibrating, live feedback and building a look-up table
+            run --guidance      loading a CT, rendering it, matching and tracking
+            run --match-error   the error of matching, with and without distortion correction
             run --soak MINUTES  delay, frame rate and memory of 1080p video""";
 
     private Main() {}
 
-    public static void main(String[] arguments) throws RunnerException, InterruptedException, UnusableInput {
+    public static void main(String[] arguments) throws IOException, RunnerException, InterruptedException, UnusableInput {
         String line = String.join(" ", arguments);
         int cores = Runtime.getRuntime().availableProcessors();
         System.out.println(
@@ -43,6 +46,10 @@ public final class Main {
             kernels(List.of("1920x1080"), 1);
         } else if (line.equals("--steps")) {
             steps();
+        } else if (line.equals("--guidance")) {
+            GuidanceSpeed.run();
+        } else if (line.equals("--match-error")) {
+            MatchError.run();
         } else if (line.matches("--soak \\d{1,4}")) {
             new Soak().run(Integer.parseInt(arguments[1]));
         } else {

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "match", description = "Find where in a CT a frame was taken. Exits 0 with or without a match.")
+@Needs("guidance")
 final class MatchCommand extends Subcommand {
     @ArgGroup(multiplicity = "1")
     LensOptions lens = new LensOptions();
@@ -45,9 +46,6 @@ final class MatchCommand extends Subcommand {
 
     @Override
     public Integer call() throws UnusableInput {
-        if (Main.class.getResource("/org/orthoscope/guidance/match/Matcher.class") == null) {
-            throw new UnusableInput("This installation has no guidance module. Install it to match frames to a CT.");
-        }
         Optional<Pose> from = start == null ? Optional.empty() : Optional.of(PoseJson.read(start));
         Picture frame = PictureFiles.read(image);
         Calibration calibration = lens.forFrame(frame.size(), image.toString());

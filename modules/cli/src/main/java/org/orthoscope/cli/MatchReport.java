@@ -16,7 +16,7 @@ import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.optics.picture.Picture;
 
-/** What {@code match} prints. No other class here names the guidance module, so the commands load without it. */
+/** What {@code match} prints. */
 record MatchReport(CtScan scan, Match match) {
     static MatchReport of(CtScan scan, Calibration calibration, Picture frame, Optional<Pose> start, Progress progress)
             throws UnusableInput {

@@ -17,7 +17,8 @@ import org.orthoscope.optics.Vector3;
 
 /** A pose as outside programs give and get it. */
 final class PoseJson {
-    private static final String FORM = " A pose is {\"positionMm\": [x, y, z], \"forward\": [x, y, z], \"up\": [x, y, z]}.";
+    private static final String FORM =
+            " A pose is {\"positionMm\": [x, y, z], \"forward\": [x, y, z], \"up\": [x, y, z]}.";
 
     private PoseJson() {}
 
@@ -50,7 +51,10 @@ final class PoseJson {
                         .allMatch(part -> part.isNumber() && Math.abs(part.doubleValue()) < 1e6)) {
             throw new UnusableInput(file + " has no \"" + name + "\" of three numbers, each below a million." + FORM);
         }
-        return new Vector3(list.get(0).doubleValue(), list.get(1).doubleValue(), list.get(2).doubleValue());
+        return new Vector3(
+                list.get(0).doubleValue(),
+                list.get(1).doubleValue(),
+                list.get(2).doubleValue());
     }
 
     static Map<String, Object> of(Pose pose) {

@@ -53,7 +53,9 @@ class MatchCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.json().get("matched").booleanValue()).isTrue();
         Pose found = PoseJson.read(Files.writeString(folder.resolve("found.json"), run.out()));
-        assertThat(found.millimetresTo(TRUTH)).isLessThan(run.json().get("marginMm").doubleValue()).isLessThan(1);
+        assertThat(found.millimetresTo(TRUTH))
+                .isLessThan(run.json().get("marginMm").doubleValue())
+                .isLessThan(1);
         assertThat(found.degreesTo(TRUTH)).isLessThan(3);
     }
 
@@ -74,7 +76,8 @@ class MatchCommandTest {
 
         assertThat(unchosen.status()).isEqualTo(1);
         assertThat(unchosen.err()).contains("--series", "1  Phantom, 146 slices", "2  Two slices");
-        assertThat(match("study", "frame.png", "start.json", "--series", "1").out()).contains("simulated CT", "±");
+        assertThat(match("study", "frame.png", "start.json", "--series", "1").out())
+                .contains("simulated CT", "±");
     }
 
     @ParameterizedTest

@@ -59,7 +59,13 @@ final class Bench {
     /** A CT of 140 by 100 by 100 mm around the origin, in cubes of 1 mm. */
     static Wall scan(ToDoubleFunction<Vector3> hounsfield) {
         var grid = new CtVolume.Grid(
-                140, 100, new Vector3(-70, -50, -50), new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1), 1);
+                140,
+                100,
+                new Vector3(-70, -50, -50),
+                new Vector3(1, 0, 0),
+                new Vector3(0, 1, 0),
+                new Vector3(0, 0, 1),
+                1);
         short[][] slices = new short[100][140 * 100];
         for (int k = 0; k < slices.length; k++) {
             for (int i = 0; i < slices[k].length; i++) {

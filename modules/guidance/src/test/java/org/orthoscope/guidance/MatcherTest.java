@@ -38,8 +38,7 @@ class MatcherTest {
     }
 
     static Stream<Phantom.Look> looks() {
-        return Stream.of(
-                Phantom.Look.USUAL, new Phantom.Look(0x6FB0C8, 9, 0), new Phantom.Look(0xD0D0D0, 35, 0.5));
+        return Stream.of(Phantom.Look.USUAL, new Phantom.Look(0x6FB0C8, 9, 0), new Phantom.Look(0xD0D0D0, 35, 0.5));
     }
 
     @ParameterizedTest
@@ -49,7 +48,8 @@ class MatcherTest {
         for (int trial = 0; trial < 3; trial++) {
             Pose truth = Phantom.poseAt(random.nextDouble(Phantom.TOUR_SECONDS));
 
-            assertFound(matcher.match(Bench.PHANTOM.photograph(truth, look), Bench.astray(truth, 4, 12, random)), truth);
+            assertFound(
+                    matcher.match(Bench.PHANTOM.photograph(truth, look), Bench.astray(truth, 4, 12, random)), truth);
         }
     }
 
@@ -63,7 +63,8 @@ class MatcherTest {
         Pose pose = Phantom.poseAt(10);
         for (int frame = 1; frame <= 50; frame++) {
             double seconds = 10 + 0.2 * frame;
-            pose = assertFound(matcher.follow(Bench.PHANTOM.frameAt(seconds), pose), Phantom.poseAt(seconds)).pose();
+            pose = assertFound(matcher.follow(Bench.PHANTOM.frameAt(seconds), pose), Phantom.poseAt(seconds))
+                    .pose();
         }
     }
 
@@ -89,9 +90,12 @@ class MatcherTest {
     void saysNoMatchWithTheLensAgainstTheWall() {
         Pose middle = Phantom.poseAt(0);
         Vector3 way = middle.right();
-        Pose touching = Pose.upright(middle.positionMm().plus(way, Bench.PHANTOM.rangeMm(middle.positionMm(), way) - 0.5), way);
+        Pose touching =
+                Pose.upright(middle.positionMm().plus(way, Bench.PHANTOM.rangeMm(middle.positionMm(), way) - 0.5), way);
 
-        assertThat(matcher.match(Bench.PHANTOM.photograph(touching, Phantom.Look.USUAL), touching).found()).isEmpty();
+        assertThat(matcher.match(Bench.PHANTOM.photograph(touching, Phantom.Look.USUAL), touching)
+                        .found())
+                .isEmpty();
         assertThat(matcher.match(new Picture(Bench.LENS.size()), middle)).isEqualTo(Match.None.FEATURELESS);
     }
 
@@ -104,7 +108,8 @@ class MatcherTest {
             CorrectedPoint at = Bench.LENS.truth(new RawPoint(i % 320, i / 320));
             Vector3 way = truth.toPatient(new Vector3(at.x(), at.y(), Bench.LENS.focalPx()).unit());
             double range = Math.min(80, tube.rangeMm(truth.positionMm(), way));
-            double facing = Math.max(0, tube.normalAt(truth.positionMm().plus(way, range)).dot(way));
+            double facing = Math.max(
+                    0, tube.normalAt(truth.positionMm().plus(way, range)).dot(way));
             return 0x010101 * (int) (250 * (0.3 + 0.7 * facing) / (1 + range * range / 200));
         });
 

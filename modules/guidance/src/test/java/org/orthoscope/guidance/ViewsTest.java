@@ -47,8 +47,10 @@ class ViewsTest {
     void aSlabShowsAirThatTheSliceMisses() {
         var cut = new Cut(Cut.Standard.AXIAL.through(new Vector3(0, 0, 25)), SIZE, 1);
 
-        assertThat(blue(cut.slice(BUBBLE_CT.volume(), GreyScale.MEDIASTINUM), 70, 40)).isPositive();
-        assertThat(blue(cut.slab(BUBBLE_CT.volume(), GreyScale.MEDIASTINUM, 10), 70, 40)).isZero();
+        assertThat(blue(cut.slice(BUBBLE_CT.volume(), GreyScale.MEDIASTINUM), 70, 40))
+                .isPositive();
+        assertThat(blue(cut.slab(BUBBLE_CT.volume(), GreyScale.MEDIASTINUM, 10), 70, 40))
+                .isZero();
     }
 
     @Test

@@ -47,7 +47,9 @@ final class BronchialTree {
             double share = Math.max(0, Math.min(1, point.minus(from).dot(axis) / axis.dot(axis)));
             double radius = fromRadiusMm + share * (toRadiusMm - fromRadiusMm);
             double smooth = radius - point.distanceTo(from.plus(axis, share));
-            return Math.abs(smooth) > DEPTH_MM + 1 ? smooth : smooth + radius / 8 * relief(point, share * axis.length());
+            return Math.abs(smooth) > DEPTH_MM + 1
+                    ? smooth
+                    : smooth + radius / 8 * relief(point, share * axis.length());
         }
 
         /** No two stretches of wall are alike, as in a patient. */
@@ -100,9 +102,12 @@ final class BronchialTree {
         if (!(x >= 0 && x < WIDTH - 1 && y >= 0 && y < DEPTH - 1 && z >= 0 && z < HEIGHT - 1)) {
             return -DEPTH_MM;
         }
-        int corner = ((int) z * DEPTH + (int) y) * WIDTH + (int) x;
-        double below = inPlane(corner, x - (int) x, y - (int) y);
-        return below + (z - (int) z) * (inPlane(corner + WIDTH * DEPTH, x - (int) x, y - (int) y) - below);
+        int i = (int) x;
+        int j = (int) y;
+        int k = (int) z;
+        int corner = (k * DEPTH + j) * WIDTH + i;
+        double below = inPlane(corner, x - i, y - j);
+        return below + (z - k) * (inPlane(corner + WIDTH * DEPTH, x - i, y - j) - below);
     }
 
     private double inPlane(int corner, double s, double t) {

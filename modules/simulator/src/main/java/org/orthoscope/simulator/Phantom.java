@@ -11,6 +11,8 @@ import org.orthoscope.optics.picture.Picture;
  * from the CT. Making one takes a moment, so keep it; threads may share it.
  */
 public final class Phantom {
+    public static final String NAME = "Branching phantom";
+
     /** The centre of a lymph node under the carina, which lies behind the wall. */
     public static final Vector3 NODE_MM = new Vector3(4, 5, -85);
 

@@ -57,8 +57,10 @@ final class PhantomScanner {
     private static double valueAt(BronchialTree tree, Vector3 p) {
         double clearance = tree.clearanceAt(p.x(), p.y(), p.z());
         double inBody = 58 * (1 - new Vector3(p.x() / 90, (p.y() - 8) / 58, 0).length());
-        double inLung = 30 * (1 - new Vector3((Math.abs(p.x()) - 50) / 30, (p.y() - 8) / 40, (p.z() + 105) / 95).length());
-        double inSpine = Math.min(12 - new Vector3(p.x(), p.y() - 42, 0).length(), 5 * BronchialTree.wave(p.z() / 24) + 4);
+        double inLung =
+                30 * (1 - new Vector3((Math.abs(p.x()) - 50) / 30, (p.y() - 8) / 40, (p.z() + 105) / 95).length());
+        double inSpine =
+                Math.min(12 - new Vector3(p.x(), p.y() - 42, 0).length(), 5 * BronchialTree.wave(p.z() / 24) + 4);
         double value = cover(AIR, FAT, inBody);
         value = cover(value, LUNG, inLung);
         value = cover(value, BONE, inSpine);

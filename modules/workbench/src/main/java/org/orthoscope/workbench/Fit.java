@@ -2,6 +2,7 @@ package org.orthoscope.workbench;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import org.orthoscope.optics.FrameSize;
 
 /**
@@ -16,6 +17,10 @@ record Fit(double left, double top, double scale) {
                 area.getCenterX() - picture.width() * scale / 2,
                 area.getCenterY() - picture.height() * scale / 2,
                 scale);
+    }
+
+    Point2D toPicture(Point2D onScreen) {
+        return new Point2D.Double((onScreen.getX() - left) / scale - 0.5, (onScreen.getY() - top) / scale - 0.5);
     }
 
     /** From picture to screen. Java puts whole numbers on the corners of pixels, and we put them on the centres. */

@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.font.TextAttribute;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
 import java.util.List;
@@ -31,6 +32,8 @@ public final class PictureCanvas extends JPanel {
     private transient Consumer<FrameSize> onRoom = room -> {};
     private transient Optional<FrameSize> room = Optional.empty();
 
+    private transient Optional<Fit> painted = Optional.empty();
+
     public PictureCanvas() {
         setBackground(Color.BLACK);
         setPreferredSize(new Dimension(640, 480));
@@ -39,6 +42,12 @@ public final class PictureCanvas extends JPanel {
     /** Reports the room below the banners, in the device's pixels. A picture of just that size is copied, not scaled. */
     public void reportRoomTo(Consumer<FrameSize> listener) {
         onRoom = listener;
+    }
+
+    /** The place in the picture under a point of the canvas. Empty beside the picture. */
+    public Optional<Point2D> inPicture(Point2D onCanvas) {
+        return scene.picture().flatMap(picture -> painted.map(fit -> fit.toPicture(onCanvas))
+                .filter(new Rectangle2D.Double(-0.5, -0.5, picture.size().width(), picture.size().height())::contains));
     }
 
     public void show(Scene next) {
@@ -87,6 +96,7 @@ public final class PictureCanvas extends JPanel {
     private void paintPicture(Graphics2D g, Picture picture, Rectangle area) {
         FrameSize size = picture.size();
         Fit fit = Fit.of(size, area);
+        painted = Optional.of(fit);
         g.transform(fit.transform());
         AffineTransform toDevice = g.getTransform();
         if (Math.abs(toDevice.getScaleX() - 1) * Math.min(size.width(), size.height()) < 1) {

@@ -51,8 +51,8 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.base.UserFiles;
+import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
 

@@ -72,7 +72,9 @@ public final class CtFolder {
     private static Collection<List<Slice>> byAcquisition(List<Slice> stack) {
         Map<String, List<Slice>> acquisitions = stack.stream()
                 .collect(Collectors.groupingBy(
-                        slice -> slice.attributes().text(Tag.ACQUISITION_NUMBER), LinkedHashMap::new, Collectors.toList()));
+                        slice -> slice.attributes().text(Tag.ACQUISITION_NUMBER),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         Set<Long> levels = new HashSet<>();
         for (List<Slice> acquisition : acquisitions.values()) {
             Set<Long> own = acquisition.stream()

@@ -85,7 +85,9 @@ public final class CtSeries {
                     volume.grid().thicknessMm(),
                     THICK_MM));
         }
-        if (slices.stream().anyMatch(slice -> slice.attributes().text(Tag.LOSSY_COMPRESSION).equals("01"))) {
+        if (slices.stream()
+                .anyMatch(
+                        slice -> slice.attributes().text(Tag.LOSSY_COMPRESSION).equals("01"))) {
             warnings.add("The slices were compressed with loss, so their values are not the scanner's.");
         }
         return new CtScan(this, volume, warnings);

@@ -104,7 +104,12 @@ public final class CtVolume {
     }
 
     public boolean contains(double column, double row, double slice) {
-        return column >= 0 && column <= columns - 1 && row >= 0 && row <= rows - 1 && slice >= 0 && slice <= slices.length - 1;
+        return column >= 0
+                && column <= columns - 1
+                && row >= 0
+                && row <= rows - 1
+                && slice >= 0
+                && slice <= slices.length - 1;
     }
 
     public float at(Vector3 pointMm) {

@@ -91,7 +91,13 @@ final class Parser implements AutoCloseable {
     private boolean start() throws IOException, BadSlice {
         byte[] start = peek(PREAMBLE + 4);
         if (start.length < PREAMBLE + 4) {
-            if (Arrays.equals(start, 0, Math.min(start.length, PREAMBLE), new byte[PREAMBLE], 0, Math.min(start.length, PREAMBLE))) {
+            if (Arrays.equals(
+                    start,
+                    0,
+                    Math.min(start.length, PREAMBLE),
+                    new byte[PREAMBLE],
+                    0,
+                    Math.min(start.length, PREAMBLE))) {
                 throw new EOFException();
             }
             return false;
@@ -148,7 +154,8 @@ final class Parser implements AutoCloseable {
             throw new BadSlice("is damaged in its header");
         }
         long length = LONG_LENGTH.contains(vr)
-                ? Integer.toUnsignedLong(ByteBuffer.wrap(read(4)).order(head.order()).getInt())
+                ? Integer.toUnsignedLong(
+                        ByteBuffer.wrap(read(4)).order(head.order()).getInt())
                 : head.getChar(6);
         return new Element(tag, vr, length);
     }

@@ -55,12 +55,15 @@ record Slice(
 
     /** Every DICOM file has a modality, except the index of a disc. */
     private static boolean namesNoKind(Attributes attributes) {
-        return attributes.text(Tag.MODALITY).isEmpty() && !attributes.text(Tag.STORED_CLASS).equals(DIRECTORY_CLASS);
+        return attributes.text(Tag.MODALITY).isEmpty()
+                && !attributes.text(Tag.STORED_CLASS).equals(DIRECTORY_CLASS);
     }
 
     private static boolean isCt(Attributes attributes) {
         String type = attributes.text(Tag.IMAGE_TYPE);
-        return attributes.text(Tag.MODALITY).equals("CT") && !type.contains("LOCALIZER") && !type.contains("SCREEN SAVE");
+        return attributes.text(Tag.MODALITY).equals("CT")
+                && !type.contains("LOCALIZER")
+                && !type.contains("SCREEN SAVE");
     }
 
     private static Slice of(Path file, String name, Attributes attributes) throws BadSlice {
@@ -71,7 +74,8 @@ record Slice(
         int columns = attributes.unsignedShort(Tag.COLUMNS);
         int rows = attributes.unsignedShort(Tag.ROWS);
         if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > LIMIT_SIDE) {
-            throw new BadSlice("has " + columns + "x" + rows + " pixels, and the limit is 2 to " + LIMIT_SIDE + " a side");
+            throw new BadSlice(
+                    "has " + columns + "x" + rows + " pixels, and the limit is 2 to " + LIMIT_SIDE + " a side");
         }
         double[] position = attributes.numbers(Tag.IMAGE_POSITION, 3);
         double[] cosines = attributes.numbers(Tag.IMAGE_ORIENTATION, 6);
@@ -119,7 +123,9 @@ record Slice(
 
     private static BadSlice unreadable(IOException e) {
         return new BadSlice(
-                e instanceof EOFException ? "is truncated" : e instanceof ZipException ? "is damaged" : "cannot be read",
+                e instanceof EOFException
+                        ? "is truncated"
+                        : e instanceof ZipException ? "is damaged" : "cannot be read",
                 e);
     }
 

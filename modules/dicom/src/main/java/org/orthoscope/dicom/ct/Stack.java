@@ -48,13 +48,16 @@ final class Stack {
 
     /** Sorts the layers, and drops second copies of a slice. */
     static Stack of(List<Layer> unsorted) throws UnusableInput {
-        Vector3 normal = unsorted.isEmpty() ? Vector3.ZERO : unsorted.get(0).slice.normal();
+        Vector3 normal =
+                unsorted.isEmpty() ? Vector3.ZERO : unsorted.get(0).slice.normal();
         List<Layer> layers = new ArrayList<>();
         for (Layer layer : unsorted.stream()
-                .sorted(Comparator.comparingDouble(each -> each.slice.positionMm().dot(normal)))
+                .sorted(Comparator.comparingDouble(
+                        each -> each.slice.positionMm().dot(normal)))
                 .toList()) {
             Layer last = layers.isEmpty() ? null : layers.get(layers.size() - 1);
-            if (last == null || layer.slice.positionMm().minus(last.slice.positionMm()).dot(normal) > SAME_PLACE_MM) {
+            if (last == null
+                    || layer.slice.positionMm().minus(last.slice.positionMm()).dot(normal) > SAME_PLACE_MM) {
                 layers.add(layer);
             } else if (!Arrays.equals(layer.units, last.units)) {
                 throw new UnusableInput(last.slice.name() + " and " + layer.slice.name()
@@ -93,8 +96,11 @@ final class Stack {
         if (IntStream.rangeClosed(0, last).allMatch(i -> Math.abs(levels[i] - levels[last] * i / last) < ROUNDING_MM)) {
             slices = layers.stream().map(layer -> layer.units).toArray(short[][]::new);
         } else {
-            double finest = IntStream.range(0, last).mapToDouble(this::gap).min().orElseThrow();
-            long steps = Math.max(1, Math.round(levels[last] / Math.max(finest, first.rowStep().length() / 2)));
+            double finest =
+                    IntStream.range(0, last).mapToDouble(this::gap).min().orElseThrow();
+            long steps = Math.max(
+                    1,
+                    Math.round(levels[last] / Math.max(finest, first.rowStep().length() / 2)));
             requireModest(first, steps + 1);
             slices = IntStream.rangeClosed(0, (int) steps)
                     .mapToObj(i -> interpolate(levels[last] * i / steps))
@@ -115,8 +121,8 @@ final class Stack {
         for (Layer layer : layers) {
             Vector3 offset = layer.slice.positionMm().minus(layers.get(0).slice.positionMm());
             if (offset.across(span.unit()).length() > 3 * ROUNDING_MM) {
-                throw new UnusableInput(
-                        layer.slice.name() + " is shifted against the other slices of its series. Export the CT again.");
+                throw new UnusableInput(layer.slice.name()
+                        + " is shifted against the other slices of its series. Export the CT again.");
             }
         }
     }
@@ -158,7 +164,11 @@ final class Stack {
     }
 
     private double number(int i) {
-        return layers.get(i).slice.attributes().optionalNumber(Tag.INSTANCE_NUMBER).orElse(Double.NaN);
+        return layers.get(i)
+                .slice
+                .attributes()
+                .optionalNumber(Tag.INSTANCE_NUMBER)
+                .orElse(Double.NaN);
     }
 
     private double gap(int i) {

@@ -90,7 +90,11 @@ class CtFolderTest {
             CtScan scan = load();
 
             assertThat(scan.volume().sliceCount()).isEqualTo(3);
-            assertThat(scan.warnings()).as("cut at %d", length).singleElement().asString().contains("last is");
+            assertThat(scan.warnings())
+                    .as("cut at %d", length)
+                    .singleElement()
+                    .asString()
+                    .contains("last is");
         }
     }
 
@@ -112,7 +116,9 @@ class CtFolderTest {
             new SliceFile(z + 4).text(0x0010_0020, "LO", "P-18").write(folder.resolve("someone else" + z));
         }
 
-        assertThat(CtFolder.series(folder, Progress.NONE)).extracting(CtSeries::fileCount).containsExactly(4, 3, 2, 2);
+        assertThat(CtFolder.series(folder, Progress.NONE))
+                .extracting(CtSeries::fileCount)
+                .containsExactly(4, 3, 2, 2);
     }
 
     @Test

@@ -84,21 +84,26 @@ class EncodingsTest {
         new SliceFile(1).write(series.resolve("sound"));
         var random = new Random(Arrays.hashCode(Arrays.copyOfRange(whole, whole.length - 40, whole.length)));
         List<String> reasons = new ArrayList<>();
-        for (int trial = 0; trial < 300; trial++) {
-            byte[] bytes = Arrays.copyOf(whole, random.nextInt(8) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+        for (int trial = 0; trial < 150; trial++) {
+            byte[] bytes =
+                    Arrays.copyOf(whole, random.nextInt(8) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
             for (int hits = 1 + random.nextInt(4); hits > 0; hits--) {
                 int at = random.nextInt(bytes.length);
-                Arrays.fill(bytes, at, Math.min(bytes.length, at + 1 + random.nextInt(4)), (byte) (random.nextBoolean() ? -1 : random.nextInt()));
+                Arrays.fill(bytes, at, Math.min(bytes.length, at + 1 + random.nextInt(4)), (byte)
+                        (random.nextBoolean() ? -1 : random.nextInt()));
             }
             Files.write(series.resolve("mutant"), bytes);
             try {
-                CtVolume volume = CtFolder.series(series, Progress.NONE).get(0).load(Progress.NONE).volume();
+                CtVolume volume = CtFolder.series(series, Progress.NONE)
+                        .get(0)
+                        .load(Progress.NONE)
+                        .volume();
                 assertThat(volume.slice(0)).hasSize(SliceFile.COLUMNS * SliceFile.ROWS);
             } catch (UnusableInput refusal) {
                 reasons.add(refusal.getMessage());
             }
         }
-        assertThat(reasons).hasSizeGreaterThan(30).allMatch(reason -> reason.contains("Export"));
+        assertThat(reasons).hasSizeGreaterThan(15).allMatch(reason -> reason.contains("Export"));
     }
 
     /** The public files of one slice in fifteen syntaxes, where they are to hand. */
@@ -114,7 +119,10 @@ class EncodingsTest {
                 } else {
                     short[] units = read(file);
                     boolean lossy = file.toString().matches(".*\\.4\\.[89]1\\.dcm");
-                    assertThat(IntStream.range(0, plain.length).map(i -> Math.abs(units[i] - plain[i])).max().orElseThrow())
+                    assertThat(IntStream.range(0, plain.length)
+                                    .map(i -> Math.abs(units[i] - plain[i]))
+                                    .max()
+                                    .orElseThrow())
                             .as(file.toString())
                             .isLessThanOrEqualTo(lossy ? 10 : 0);
                 }

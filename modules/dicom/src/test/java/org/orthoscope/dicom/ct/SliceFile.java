@@ -122,7 +122,11 @@ final class SliceFile {
     }
 
     private static byte[] marker(int tag, int length) {
-        return buffer(8).putShort((short) (tag >>> 16)).putShort((short) tag).putInt(length).array();
+        return buffer(8)
+                .putShort((short) (tag >>> 16))
+                .putShort((short) tag)
+                .putInt(length)
+                .array();
     }
 
     private static ByteBuffer buffer(int length) {

@@ -30,7 +30,8 @@ public record AirwayTree(List<Route> routes, double volumeMl) {
         BitSet lumen = Lumen.segment(block, trachea, progress.part(0.4, 0.6));
         progress.step("Tracing the centre line", 0.6);
         List<Route> routes = Skeleton.paths(block, lumen, trachea.axisMm().get(1)).stream()
-                .filter(path -> path.get(path.size() - 1).z() < trachea.axisMm().get(2).z())
+                .filter(path ->
+                        path.get(path.size() - 1).z() < trachea.axisMm().get(2).z())
                 .map(path -> Route.along(path, wall))
                 .sorted(Comparator.comparingDouble(route -> route.endMm().x()))
                 .toList();

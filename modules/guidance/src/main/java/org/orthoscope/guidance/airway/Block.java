@@ -22,7 +22,8 @@ final class Block {
     private final int[] faces = {1, -1, WIDTH, -WIDTH, WIDTH * DEPTH, -WIDTH * DEPTH};
 
     Block(CtVolume volume, Vector3 topMm) {
-        double bottom = volume.cornersMm().stream().mapToDouble(Vector3::z).min().orElseThrow();
+        double bottom =
+                volume.cornersMm().stream().mapToDouble(Vector3::z).min().orElseThrow();
         int height = (int) Math.min(GREATEST_HEIGHT, topMm.z() - bottom + 3);
         originMm = topMm.minus(new Vector3(WIDTH / 2.0, DEPTH * 0.4, height - 2));
         units = new short[WIDTH * DEPTH * height];

@@ -66,7 +66,8 @@ final class Lumen {
             }
             counts[step] = count;
             int before = counts[step - 1];
-            if (count >= GREATEST_MM3 || (isFilled(before, trachea) && count - before > EXPLOSION * before + 2 * trachea.volumeMm3())) {
+            if (count >= GREATEST_MM3
+                    || (isFilled(before, trachea) && count - before > EXPLOSION * before + 2 * trachea.volumeMm3())) {
                 int safe = step - 1;
                 while (safe > step - 1 - STEPS_BACK && safe > 0 && isFilled(counts[safe - 1], trachea)) {
                     safe--;

@@ -26,7 +26,10 @@ public record Route(List<Pose> stations) {
         List<Vector3> points = new ArrayList<>(path);
         for (int round = 0; round < SMOOTHING_ROUNDS; round++) {
             for (int i = 1; i < points.size() - 1; i++) {
-                Vector3 eased = points.get(i - 1).plus(points.get(i + 1)).plus(points.get(i), 2).times(0.25);
+                Vector3 eased = points.get(i - 1)
+                        .plus(points.get(i + 1))
+                        .plus(points.get(i), 2)
+                        .times(0.25);
                 if (wall.isOpen(eased)) {
                     points.set(i, eased);
                 }
@@ -35,9 +38,12 @@ public record Route(List<Pose> stations) {
         List<Vector3> even = everyMillimetre(points);
         List<Pose> stations = new ArrayList<>();
         for (int i = 0; i < even.size(); i++) {
-            Vector3 tangent = even.get(Math.min(even.size() - 1, i + TANGENT_MM)).minus(even.get(Math.max(0, i - TANGENT_MM)));
+            Vector3 tangent =
+                    even.get(Math.min(even.size() - 1, i + TANGENT_MM)).minus(even.get(Math.max(0, i - TANGENT_MM)));
             stations.add(
-                    i == 0 ? Pose.upright(even.get(i), tangent) : new Pose(even.get(i), tangent, stations.get(i - 1).up()));
+                    i == 0
+                            ? Pose.upright(even.get(i), tangent)
+                            : new Pose(even.get(i), tangent, stations.get(i - 1).up()));
         }
         return new Route(stations);
     }
@@ -79,7 +85,8 @@ public record Route(List<Pose> stations) {
     public int depthNearest(Vector3 pointMm) {
         return IntStream.range(0, stations.size())
                 .boxed()
-                .min(Comparator.comparingDouble(i -> stations.get(i).positionMm().distanceTo(pointMm)))
+                .min(Comparator.comparingDouble(
+                        i -> stations.get(i).positionMm().distanceTo(pointMm)))
                 .orElseThrow();
     }
 

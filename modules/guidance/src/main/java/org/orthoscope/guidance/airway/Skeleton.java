@@ -54,11 +54,14 @@ final class Skeleton {
 
     private List<List<Vector3>> paths(Vector3 rootMm) {
         Vector3[] centres = IntStream.of(cubes).mapToObj(block::centreMm).toArray(Vector3[]::new);
-        int root = nodes().min(Comparator.comparingDouble(node -> centres[node].distanceTo(rootMm))).orElseThrow();
+        int root = nodes().min(Comparator.comparingDouble(node -> centres[node].distanceTo(rootMm)))
+                .orElseThrow();
         int[] parents = new int[cubes.length];
         int[] faces = block.faces();
         double[] clearance = spread(
-                node -> IntStream.of(faces).allMatch(face -> lumen.get(cubes[node] + face)) ? Double.POSITIVE_INFINITY : 0.5,
+                node -> IntStream.of(faces).allMatch(face -> lumen.get(cubes[node] + face))
+                        ? Double.POSITIVE_INFINITY
+                        : 0.5,
                 node -> 1,
                 parents);
         IntToDoubleFunction fromRoot = node -> node == root ? 0 : Double.POSITIVE_INFINITY;
@@ -116,7 +119,8 @@ final class Skeleton {
 
     /** Dijkstra's algorithm: the least cost of reaching each node, and the node that it is reached from. */
     private double[] spread(IntToDoubleFunction startingCost, IntToDoubleFunction costPerMm, int[] parents) {
-        double[] costs = IntStream.range(0, cubes.length).mapToDouble(startingCost).toArray();
+        double[] costs =
+                IntStream.range(0, cubes.length).mapToDouble(startingCost).toArray();
         double[] rates = IntStream.range(0, cubes.length).mapToDouble(costPerMm).toArray();
         var queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::cost));
         nodes().filter(node -> Double.isFinite(costs[node])).forEach(node -> queue.add(new Reached(node, costs[node])));

@@ -55,7 +55,8 @@ record Trachea(List<Vector3> axisMm, double volumeMm3) {
     /** This single patch, joined to the largest column that ends just above it. */
     private Trachea under(List<Trachea> columns) {
         return columns.stream()
-                .filter(column -> column.axisMm.get(column.axisMm.size() - 1).distanceTo(axisMm.get(0)) < GREATEST_SHIFT_MM)
+                .filter(column ->
+                        column.axisMm.get(column.axisMm.size() - 1).distanceTo(axisMm.get(0)) < GREATEST_SHIFT_MM)
                 .max(Comparator.comparingDouble(Trachea::volumeMm3))
                 .map(column -> {
                     List<Vector3> axis = new ArrayList<>(column.axisMm);

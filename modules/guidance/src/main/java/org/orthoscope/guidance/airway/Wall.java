@@ -59,7 +59,11 @@ public final class Wall {
     /** The same in the direction in which the CT is coarsest. */
     public double greatestMarginMm() {
         CtVolume.Grid grid = volume.grid();
-        return Math.max(marginMm(grid.sliceStep().unit()), Math.max(marginMm(grid.rowStep().unit()), marginMm(grid.columnStep().unit())));
+        return Math.max(
+                marginMm(grid.sliceStep().unit()),
+                Math.max(
+                        marginMm(grid.rowStep().unit()),
+                        marginMm(grid.columnStep().unit())));
     }
 
     /** The distance to the wall along a unit direction: 0 from within tissue, and infinite if no wall is in reach. */

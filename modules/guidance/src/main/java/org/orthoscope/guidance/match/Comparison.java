@@ -82,7 +82,11 @@ final class Comparison {
         for (int tried = 0; tried < tries; tried++) {
             if (length == 0) {
                 step = best.linearised().solve(best.residuals);
-                length = Math.min(1, Math.min(LONGEST_SHIFT_MM / shift(step).length(), WIDEST_TURN / turn(step).length()));
+                length = Math.min(
+                        1,
+                        Math.min(
+                                LONGEST_SHIFT_MM / shift(step).length(),
+                                WIDEST_TURN / turn(step).length()));
             }
             Vector3 shift = shift(step).times(length);
             Vector3 turn = turn(step).times(length);

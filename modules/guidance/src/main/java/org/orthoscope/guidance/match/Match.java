@@ -19,7 +19,8 @@ public sealed interface Match {
         /** Such as "± 0.5 mm, ± 2°", rounded up. */
         public String margins() {
             return Double.isFinite(marginMm)
-                    ? String.format(Locale.ROOT, "± %.1f mm, ± %.0f°", Math.ceil(10 * marginMm) / 10, Math.ceil(marginDeg))
+                    ? String.format(
+                            Locale.ROOT, "± %.1f mm, ± %.0f°", Math.ceil(10 * marginMm) / 10, Math.ceil(marginDeg))
                     : "uncertainty unknown";
         }
     }

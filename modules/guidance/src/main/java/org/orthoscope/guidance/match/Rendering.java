@@ -30,7 +30,8 @@ final class Rendering {
         for (int cell = 0; cell < rangeMm.length; cell++) {
             Vector3 way = pose.toPatient(retina.ray(cell));
             double range = wall.rangeMm(pose.positionMm(), way);
-            Vector3 normal = Double.isFinite(range) ? wall.normalAt(pose.positionMm().plus(way, range)) : way.times(0.5);
+            Vector3 normal =
+                    Double.isFinite(range) ? wall.normalAt(pose.positionMm().plus(way, range)) : way.times(0.5);
             rangeMm[cell] = (float) Math.max(NEAREST_MM, Math.min(Wall.FARTHEST_MM, range));
             far[cell] = (float) Math.log(rangeMm[cell] / USUAL_MM);
             facing[cell] = (float) Math.max(0, normal.dot(way));
@@ -80,7 +81,8 @@ final class Rendering {
                     .times(-lighting.byFacing(far[cell], facing[cell]))
                     .plus(ray, -lighting.byFar(far[cell], facing[cell]));
             // The edge of a fold moves with the fold, not with what lies behind it.
-            Vector3 shift = gradient.times(1 / retina.leastAround(rangeMm, cell)).plus(relit, 1 / rangeMm[cell]);
+            Vector3 shift =
+                    gradient.times(1 / retina.leastAround(rangeMm, cell)).plus(relit, 1 / rangeMm[cell]);
             Vector3 turn = ray.cross(gradient);
             images[0][cell] = (float) shift.x();
             images[1][cell] = (float) shift.y();

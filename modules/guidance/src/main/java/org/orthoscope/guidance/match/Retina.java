@@ -34,7 +34,8 @@ final class Retina {
     Retina(int side, double reach, boolean[] inView) {
         this.side = side;
         pitch = 2 * reach / side;
-        places = IntStream.range(0, inView.length).filter(place -> inView[place]).toArray();
+        places =
+                IntStream.range(0, inView.length).filter(place -> inView[place]).toArray();
         cells = new int[inView.length];
         Arrays.fill(cells, -1);
         rays = new Vector3[places.length];

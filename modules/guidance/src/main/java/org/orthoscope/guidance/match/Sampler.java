@@ -47,8 +47,9 @@ final class Sampler {
         middle = fine.halved();
         coarse = middle.halved();
         if (coarse.count() < FEWEST_COARSE_CELLS) {
-            throw new UnusableInput("The calibration's trusted area is too small for matching. Calibrate again, with the"
-                    + " target filling the view.");
+            throw new UnusableInput(
+                    "The calibration's trusted area is too small for matching. Calibrate again, with the"
+                            + " target filling the view.");
         }
         pixelCounts = new int[fine.count()];
         for (int pixel = 0; pixel < cellOfPixel.length; pixel++) {
@@ -101,7 +102,8 @@ final class Sampler {
     /** The frame's brightness, whatever its colour. The logarithm turns exposure into an offset and gamma into a gain. */
     Levels sample(Picture raw) {
         if (!raw.size().equals(calibration.frameSize())) {
-            throw new IllegalArgumentException("The calibration is for " + calibration.frameSize() + ", not " + raw.size());
+            throw new IllegalArgumentException(
+                    "The calibration is for " + calibration.frameSize() + ", not " + raw.size());
         }
         float[] image = new float[fine.count()];
         int[] pixels = raw.pixels();
@@ -116,7 +118,9 @@ final class Sampler {
         }
         float[] half = fine.shrink(image, middle);
         return new Levels(
-                new Level(coarse, middle.shrink(half, coarse), Level.Band.SHADING), new Level(middle, half, Level.Band.MIXED), new Level(fine, image, Level.Band.DETAIL));
+                new Level(coarse, middle.shrink(half, coarse), Level.Band.SHADING),
+                new Level(middle, half, Level.Band.MIXED),
+                new Level(fine, image, Level.Band.DETAIL));
     }
 
     /** One frame, from its broad shading to its detail. */

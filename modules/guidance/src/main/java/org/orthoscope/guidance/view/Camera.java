@@ -17,7 +17,8 @@ public record Camera(Framing framing, double focalLengthPx) {
 
     /** The calibrated scope's view, in a picture of the given size. */
     public static Camera of(Calibration calibration, FrameSize size) throws UnusableInput {
-        return new Camera(Framing.of(calibration, size), focalLengthOf(calibration).value());
+        return new Camera(
+                Framing.of(calibration, size), focalLengthOf(calibration).value());
     }
 
     /** A view that belongs to no scope. */
@@ -46,7 +47,8 @@ public record Camera(Framing framing, double focalLengthPx) {
         if (pointMm.z() < NEAREST_MM) {
             return Optional.empty();
         }
-        var point = new CorrectedPoint(focalLengthPx * pointMm.x() / pointMm.z(), focalLengthPx * pointMm.y() / pointMm.z());
+        var point = new CorrectedPoint(
+                focalLengthPx * pointMm.x() / pointMm.z(), focalLengthPx * pointMm.y() / pointMm.z());
         return Optional.of(new Point2D.Double(framing.x(point), framing.y(point)));
     }
 }

@@ -21,7 +21,8 @@ public final class Endoluminal {
         }
         for (int y = 0; y < size.height(); y++) {
             for (int x = 0; x < size.width(); x++) {
-                picture.pixels()[y * size.width() + x] = shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
+                picture.pixels()[y * size.width() + x] =
+                        shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
             }
         }
         return picture;
@@ -44,7 +45,10 @@ public final class Endoluminal {
         int square = Math.max(1, size.width() / 8);
         Picture blend = new Picture(size);
         for (int y = 0; y < size.height(); y++) {
-            int row = y * rendering.size().height() / size.height() * rendering.size().width();
+            int row = y
+                    * rendering.size().height()
+                    / size.height()
+                    * rendering.size().width();
             for (int x = 0; x < size.width(); x++) {
                 int seen = video.pixels()[y * size.width() + x];
                 int rendered = rendering.pixels()[row + x * rendering.size().width() / size.width()];

@@ -7,17 +7,27 @@ import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.capture.SimulatedDriver;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
+import org.orthoscope.simulator.Phantom;
 import org.orthoscope.simulator.SimulatedScope;
 
-/** Offers the simulated scope as two devices: one in an airway, and one held over the calibration target. */
+/** Offers the simulated scope as three devices: in an airway, over the calibration target, and in the phantom. */
 @ServiceProvider(service = WebcamDriver.class)
 public final class SimulatorDriver implements SimulatedDriver {
     private static final String AIRWAY = "Simulated airway";
     private static final String TARGET = "Simulated calibration target";
+    private static final String PHANTOM = "Simulated phantom";
 
     /** Built at the first frame, so that listing the devices costs nothing. */
     private static final class Lazy {
         static final SimulatedScope SCOPE = new SimulatedScope();
+    }
+
+    private static final class LazyPhantom {
+        static final Phantom PHANTOM = new Phantom(SimulatedScope.LENS);
+    }
+
+    static Phantom phantom() {
+        return LazyPhantom.PHANTOM;
     }
 
     static SimulatedScope scope() {
@@ -26,8 +36,17 @@ public final class SimulatorDriver implements SimulatedDriver {
 
     /** The airway device, as the feed plays it. */
     static Source airway() {
+        return source(AIRWAY);
+    }
+
+    /** The device in the branching phantom. */
+    static Source bronchi() {
+        return source(PHANTOM);
+    }
+
+    private static Source source(String name) {
         return Sources.installed().stream()
-                .filter(source -> source.simulated() && source.name().equals(AIRWAY))
+                .filter(source -> source.simulated() && source.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
@@ -36,7 +55,8 @@ public final class SimulatorDriver implements SimulatedDriver {
     public List<WebcamDevice> getDevices() {
         return List.of(
                 new FilmDevice(AIRWAY, seconds -> scope().airwayAt(seconds)),
-                new FilmDevice(TARGET, seconds -> scope().targetAt(seconds)));
+                new FilmDevice(TARGET, seconds -> scope().targetAt(seconds)),
+                new FilmDevice(PHANTOM, seconds -> phantom().frameAt(seconds)));
     }
 
     /** Each call gives new devices, which share nothing that changes. */

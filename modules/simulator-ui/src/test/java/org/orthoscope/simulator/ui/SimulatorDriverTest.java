@@ -13,11 +13,11 @@ import org.orthoscope.optics.picture.Picture;
 
 class SimulatorDriverTest {
     @Test
-    void bothDevicesAreFoundThroughLookupAndMarkedAsSimulated() {
+    void allDevicesAreFoundThroughLookupAndMarkedAsSimulated() {
         assertThat(Sources.installed())
                 .allMatch(Source::simulated)
                 .extracting(Source::name)
-                .containsExactly("Simulated airway", "Simulated calibration target");
+                .containsExactly("Simulated airway", "Simulated calibration target", "Simulated phantom");
     }
 
     /** The feed takes a repeated picture for a stalled device, and the target is held still for seconds. */

@@ -1,0 +1,167 @@
+package org.orthoscope.guidance.ui;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.JTextArea;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
+import org.orthoscope.base.Progress;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.ct.CtFolder;
+import org.orthoscope.dicom.ct.CtSeries;
+import org.orthoscope.registry.CaptureMode;
+import org.orthoscope.registry.Procedure;
+import org.orthoscope.workbench.Column;
+import org.orthoscope.workbench.CurrentProcedure;
+import org.orthoscope.workbench.FileDialogs;
+import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.Messages;
+import org.orthoscope.workbench.PlainText;
+import org.orthoscope.workbench.SelectedScope;
+import org.orthoscope.workbench.SharedFeed;
+import org.orthoscope.workbench.SimulatedPatient;
+
+/** The steps from a folder to an open CT: choosing the series, loading it, and checking whose it is. */
+final class CtOpening {
+    private static final String TITLE = "Opening the CT";
+    private static final int WIDTH = 560;
+
+    private final Navigator navigator;
+    private boolean busy;
+
+    private record Rehearsal(SimulatedPatient.Visit visit, Anatomy anatomy) {}
+
+    CtOpening(Navigator navigator) {
+        this.navigator = navigator;
+        navigator.changes().addChangeListener(event -> OpenCt.noteTip(navigator.situation().map(Situation::tip)));
+        CurrentProcedure.getDefault().changes().addChangeListener(event -> checkAgain());
+    }
+
+    void chooseFolder(Component parent) {
+        Optional<Path> folder = busy ? Optional.empty() : FileDialogs.open(parent, "Open a CT folder", "Folders", List.of());
+        folder.ifPresent(chosen -> run(progress -> CtFolder.series(chosen, progress), this::load));
+    }
+
+    private void load(List<CtSeries> all) {
+        choose(all).ifPresent(series -> run(progress -> Anatomy.load(series, progress), this::open));
+    }
+
+    /** Opens the phantom's CT, plays its video, and starts tracking towards its target. */
+    void rehearse(SimulatedPatient patient) {
+        if (!busy) {
+            run(progress -> prepare(patient, progress), ready -> {
+                if (open(ready.anatomy())) {
+                    SelectedScope.getDefault().select(ready.visit().scope());
+                    SelectedScope.getDefault().setModeName(CaptureMode.STANDARD);
+                    SharedFeed.getDefault().choose(ready.visit().video());
+                    navigator.markTarget(Optional.of(ready.visit().targetMm()));
+                    navigator.track();
+                }
+            });
+        }
+    }
+
+    private static Rehearsal prepare(SimulatedPatient patient, Progress progress) throws UnusableInput {
+        SimulatedPatient.Visit visit = patient.prepare(progress.part(0, 0.7));
+        CtSeries series = CtFolder.series(visit.ctFolder(), progress.part(0.7, 0.75)).get(0);
+        return new Rehearsal(visit, Anatomy.load(series, progress.part(0.75, 1)));
+    }
+
+    /** The next step starts only once this one is over, so that it can set the flag again. */
+    private <T> void run(Jobs.Job<T> job, Consumer<T> next) {
+        busy = true;
+        var result = new AtomicReference<Optional<T>>(Optional.empty());
+        Jobs.run(TITLE, job, done -> result.set(Optional.of(done)), () -> {
+            busy = false;
+            Objects.requireNonNull(result.get()).ifPresent(next);
+        });
+    }
+
+    private boolean open(Anatomy anatomy) {
+        Optional<OpenCt> accepted = confirmed(new OpenCt(anatomy, Optional.empty()));
+        if (accepted.isPresent()) {
+            OpenCt.set(accepted);
+            navigator.open(anatomy);
+            showWarnings(anatomy);
+        }
+        return accepted.isPresent();
+    }
+
+    static void showWarnings(Anatomy anatomy) {
+        if (!anatomy.warnings().isEmpty()) {
+            Messages.show("About this CT", String.join("\n\n", anatomy.warnings()));
+        }
+    }
+
+    void close() {
+        OpenCt.set(Optional.empty());
+        navigator.close();
+    }
+
+    /** The last patient's CT must not guide the next one's procedure. */
+    private void checkAgain() {
+        Optional<Procedure> procedure = CurrentProcedure.getDefault().get();
+        OpenCt.get().filter(ct -> procedure.filter(ct::conflictsWith).isPresent()).ifPresent(ct -> {
+            close();
+            confirmed(ct).ifPresent(accepted -> {
+                OpenCt.set(Optional.of(accepted));
+                navigator.open(accepted.anatomy());
+            });
+        });
+        navigator.changes().fireChange();
+    }
+
+    private static Optional<OpenCt> confirmed(OpenCt ct) {
+        Optional<String> other =
+                CurrentProcedure.getDefault().get().filter(ct::conflictsWith).flatMap(Procedure::patientId);
+        if (other.isEmpty()) {
+            return Optional.of(ct);
+        }
+        String text = ct.anatomy().series().patientId().map(id -> "The CT's patient ID is " + id).orElse("The CT has no patient ID")
+                + ", but the procedure's is " + other.get()
+                + ". Use this CT only if you are sure that it shows the same patient.";
+        return ask("Is this the same patient?", text, Optional.empty(), "Use this CT", false)
+                ? Optional.of(new OpenCt(ct.anatomy(), other))
+                : Optional.empty();
+    }
+
+    private static Optional<CtSeries> choose(List<CtSeries> all) {
+        if (all.size() == 1) {
+            return Optional.of(all.get(0));
+        }
+        var list = new JList<>(all.stream()
+                .map(series -> series.patientId().orElse("No patient ID") + ": " + series.description())
+                .toArray(String[]::new));
+        list.setName("guidance.series");
+        list.setCellRenderer(PlainText.literal(new DefaultListCellRenderer()));
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.setSelectedIndex(0);
+        String advice = "The folder holds several series. The one with the thinnest slices guides best.";
+        return ask("Choose a series", advice, Optional.of(new JScrollPane(list)), "Open", true) && !list.isSelectionEmpty()
+                ? Optional.of(all.get(list.getSelectedIndex()))
+                : Optional.empty();
+    }
+
+    private static boolean ask(String title, String text, Optional<JScrollPane> choices, String verb, boolean usual) {
+        var column = new Column(WIDTH);
+        JTextArea question = PlainText.paragraph(text);
+        question.setName("question");
+        column.row(question);
+        choices.ifPresent(column::row);
+        column.setPreferredSize(new Dimension(WIDTH, column.getPreferredSize().height + 16));
+        Object[] options = {verb, DialogDescriptor.CANCEL_OPTION};
+        var dialog = new DialogDescriptor(
+                column, title, true, options, options[usual ? 0 : 1], DialogDescriptor.DEFAULT_ALIGN, null, null);
+        return verb.equals(DialogDisplayer.getDefault().notify(dialog));
+    }
+}

@@ -1,0 +1,86 @@
+package org.orthoscope.guidance.ui;
+
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.RequestProcessor;
+import org.orthoscope.workbench.NewestOnEventThread;
+import org.orthoscope.workbench.PictureCanvas;
+import org.orthoscope.workbench.SelectedScope;
+
+/** Lays out the linked views, and redraws them off the event thread. A situation that is overtaken is never drawn. */
+final class Views {
+    private static final RequestProcessor PAINTER = new RequestProcessor("Guidance views", 1, false);
+
+    private final Navigator navigator;
+    private final PictureCanvas rendering = new PictureCanvas();
+    private final PictureCanvas blend = new PictureCanvas();
+    private final List<CutView> cuts;
+    private final JPanel panel = new JPanel(new GridLayout(2, 1, 0, 2));
+    private final AtomicReference<@Nullable Situation> waiting = new AtomicReference<>();
+    private final Consumer<Drawing> handover = new NewestOnEventThread<>(this::show);
+
+    Views(Navigator navigator, JComponent video, JComponent chart, JComponent sliceControls, AbstractButton marking) {
+        this.navigator = navigator;
+        rendering.setName("guidance.rendering");
+        rendering.setToolTipText("Drag or use the arrow keys to look. The wheel, W, S, A and D move. Q and E roll.");
+        blend.setName("guidance.blend");
+        Steering.attach(rendering, navigator);
+        cuts = List.of(
+                new CutView("guidance.axial", navigator, marking).paging(),
+                new CutView("guidance.coronal", navigator, marking).paging(),
+                new CutView("guidance.sagittal", navigator, marking).paging(),
+                new CutView("guidance.section", navigator, marking),
+                new CutView("guidance.slab", navigator, marking));
+
+        var tabs = new JTabbedPane(JTabbedPane.BOTTOM);
+        tabs.setName("guidance.tabs");
+        tabs.putClientProperty("JTabbedPane.trailingComponent", sliceControls);
+        tabs.addTab("Slices", row(cuts.get(0).canvas(), cuts.get(1).canvas(), cuts.get(2).canvas()));
+        tabs.setToolTipTextAt(0, "Click to go there. The wheel pages, and with Ctrl zooms. A right drag sets window and level.");
+        tabs.addTab("Cross-section", row(row(cuts.get(3).canvas(), cuts.get(4).canvas()), chart));
+        panel.add(row(video, rendering, blend));
+        panel.add(tabs);
+        panel.setMinimumSize(new Dimension());
+        navigator.changes().addChangeListener(event -> redraw());
+        SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
+    }
+
+    private static JPanel row(JComponent... views) {
+        var row = new JPanel(new GridLayout(1, 0, 2, 0));
+        List.of(views).forEach(row::add);
+        return row;
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    private void redraw() {
+        Optional<Situation> situation = navigator.situation();
+        if (situation.isPresent() && waiting.getAndSet(situation.get()) == null) {
+            PAINTER.execute(() -> handover.accept(Drawing.of(Objects.requireNonNull(waiting.getAndSet(null)))));
+        }
+    }
+
+    /** A drawing of a fix that has been withdrawn meanwhile is dropped. A newer one is on its way. */
+    private void show(Drawing drawing) {
+        Situation drawn = drawing.situation();
+        if (navigator.situation().filter(now -> now.fix().isPresent() || drawn.fix().isEmpty()).isPresent()) {
+            rendering.show(drawing.rendering());
+            blend.show(drawing.blend());
+            for (int i = 0; i < cuts.size(); i++) {
+                cuts.get(i).show(drawing.cuts().get(i));
+            }
+        }
+    }
+}
