@@ -40,7 +40,9 @@ final class GuidanceSpeed {
         var matcher = new Matcher(rig.wall(), rig.calibration());
         AirwayTree tree = AirwayTree.find(rig.wall(), Progress.NONE);
         Camera camera = Camera.of(rig.calibration(), new FrameSize(256, 256));
-        List<Picture> frames = IntStream.range(0, FRAMES).mapToObj(i -> rig.phantom().frameAt(seconds(i))).toList();
+        List<Picture> frames = IntStream.range(0, FRAMES)
+                .mapToObj(i -> rig.phantom().frameAt(seconds(i)))
+                .toList();
         var random = new Random(1);
 
         System.out.println("| step | ms by the clock: median, greatest | ms of processor time |\n| --- | --- | --- |");
@@ -75,10 +77,19 @@ final class GuidanceSpeed {
             short[][] slices = new short[SLICES][];
             Arrays.fill(slices, new short[SIDE * SIDE]);
             var grid = new CtVolume.Grid(
-                    SIDE, SIDE, Vector3.ZERO, new Vector3(0.7, 0, 0), new Vector3(0, 0.7, 0), new Vector3(0, 0, 0.6), 0.6);
+                    SIDE,
+                    SIDE,
+                    Vector3.ZERO,
+                    new Vector3(0.7, 0, 0),
+                    new Vector3(0, 0.7, 0),
+                    new Vector3(0, 0, 0.6),
+                    0.6);
             new SyntheticCt("Benchmark", new CtVolume(grid, slices)).write(folder, Progress.NONE);
             long started = System.nanoTime();
-            CtVolume volume = CtFolder.series(folder, Progress.NONE).get(0).load(Progress.NONE).volume();
+            CtVolume volume = CtFolder.series(folder, Progress.NONE)
+                    .get(0)
+                    .load(Progress.NONE)
+                    .volume();
             System.out.printf(
                     Locale.ROOT,
                     "Loaded %d uncompressed slices of 512x512 in %.2f s, with the heap limited to %d MB.%n%n",

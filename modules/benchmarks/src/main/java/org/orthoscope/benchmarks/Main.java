@@ -33,7 +33,8 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) throws IOException, RunnerException, InterruptedException, UnusableInput {
+    public static void main(String[] arguments)
+            throws IOException, RunnerException, InterruptedException, UnusableInput {
         String line = String.join(" ", arguments);
         int cores = Runtime.getRuntime().availableProcessors();
         System.out.println(

@@ -23,7 +23,8 @@ final class MatchError {
     private MatchError() {}
 
     static void run() throws UnusableInput {
-        System.out.println(FRAMES + " rendered frames a row. Errors are the median and the greatest of those matched.\n");
+        System.out.println(
+                FRAMES + " rendered frames a row. Errors are the median and the greatest of those matched.\n");
         System.out.println("| lens | frames | matched | mm | degrees | within the stated margins |");
         System.out.println("| --- ".repeat(6) + "|");
         for (int degrees : new int[] {100, 140}) {
@@ -51,7 +52,8 @@ final class MatchError {
                 Optional.empty());
     }
 
-    private static void row(String name, PhantomRig rig, Calibration calibration, double startLaterSeconds) throws UnusableInput {
+    private static void row(String name, PhantomRig rig, Calibration calibration, double startLaterSeconds)
+            throws UnusableInput {
         var matcher = new Matcher(rig.wall(), calibration);
         var random = new Random(1);
         List<Double> millimetres = new ArrayList<>();
@@ -60,7 +62,8 @@ final class MatchError {
         for (int i = 0; i < FRAMES; i++) {
             double seconds = Phantom.TOUR_SECONDS * i / FRAMES;
             Pose truth = Phantom.poseAt(seconds);
-            var look = new Phantom.Look(0x404040 | (random.nextInt(1 << 24) & 0xDFDFDF), random.nextDouble(9, 30), random.nextDouble(0.4));
+            var look = new Phantom.Look(
+                    0x404040 | (random.nextInt(1 << 24) & 0xDFDFDF), random.nextDouble(9, 30), random.nextDouble(0.4));
             Picture frame = rig.phantom().photograph(truth, look);
             Pose start = PhantomRig.roughly(Phantom.poseAt(seconds + startLaterSeconds), random);
             if (matcher.match(frame, start) instanceof Match.Found found) {
@@ -71,13 +74,21 @@ final class MatchError {
                 covered += mm <= found.marginMm() && deg <= found.marginDeg() ? 1 : 0;
             }
         }
-        System.out.printf(Locale.ROOT, "| %s | %d | %s | %s | %d |%n", name, millimetres.size(), summary(millimetres), summary(degrees), covered);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %s | %s | %d |%n",
+                name,
+                millimetres.size(),
+                summary(millimetres),
+                summary(degrees),
+                covered);
     }
 
     static String summary(List<Double> values) {
         List<Double> sorted = values.stream().sorted().toList();
         return sorted.isEmpty()
                 ? "none"
-                : String.format(Locale.ROOT, "%.2f, %.2f", sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
+                : String.format(
+                        Locale.ROOT, "%.2f, %.2f", sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
     }
 }

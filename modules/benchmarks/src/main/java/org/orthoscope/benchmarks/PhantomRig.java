@@ -27,7 +27,8 @@ record PhantomRig(Phantom phantom, Wall wall, Calibration calibration) {
         SimulatedLens lens = SimulatedLens.of(new FrameSize(640, 480), horizontalDeg, projection)
                 .withStop(SimulatedLens.Stop.OCTAGON);
         Target target = Target.dots(2);
-        Picture picture = new TargetCamera(lens).photograph(Card.of(target, 61, 61), Hold.tilted(17, 20, 30, 10), Flaws.USUAL);
+        Picture picture =
+                new TargetCamera(lens).photograph(Card.of(target, 61, 61), Hold.tilted(17, 20, 30, 10), Flaws.USUAL);
         Calibration calibration = new Calibrator(target, Method.BEST)
                 .calibrate(List.of(View.of("rendered", picture)), Progress.NONE)
                 .usable()

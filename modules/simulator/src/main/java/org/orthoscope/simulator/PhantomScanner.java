@@ -46,7 +46,7 @@ final class PhantomScanner {
         short[] units = new short[COLUMNS * ROWS];
         for (int row = 0; row < ROWS; row++) {
             for (int column = 0; column < COLUMNS; column++) {
-                double noise = NOISE * Math.sqrt(6) * (random.nextDouble() - random.nextDouble());
+                double noise = random.nextGaussian(0, NOISE);
                 double value = valueAt(tree, grid.positionMm(column, row, slice)) + noise;
                 units[row * COLUMNS + column] = (short) Math.max(CtVolume.AIR, Math.rint(value));
             }

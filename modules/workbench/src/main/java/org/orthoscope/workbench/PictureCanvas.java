@@ -46,8 +46,13 @@ public final class PictureCanvas extends JPanel {
 
     /** The place in the picture under a point of the canvas. Empty beside the picture. */
     public Optional<Point2D> inPicture(Point2D onCanvas) {
-        return scene.picture().flatMap(picture -> painted.map(fit -> fit.toPicture(onCanvas))
-                .filter(new Rectangle2D.Double(-0.5, -0.5, picture.size().width(), picture.size().height())::contains));
+        return scene.picture()
+                .flatMap(picture -> painted.map(fit -> fit.toPicture(onCanvas))
+                        .filter(new Rectangle2D.Double(
+                                -0.5,
+                                -0.5,
+                                picture.size().width(),
+                                picture.size().height())::contains));
     }
 
     public void show(Scene next) {

@@ -75,7 +75,8 @@ final class AreaChart {
         }
         plot.setDataset(stretches);
         panel.getAccessibleContext()
-                .setAccessibleDescription(branch.map(it -> "Area along " + it.name()).orElse(""));
+                .setAccessibleDescription(
+                        branch.map(it -> "Area along " + it.name()).orElse(""));
     }
 
     void markTip(int depthMm) {

@@ -38,9 +38,11 @@ public final class CtDepth implements DepthSource {
         }
         Registry registry = Registry.getDefault();
         var matcher = new Matcher(
-                anatomy.wall(), registry.load(registry.calibration(snapshot.calibrationId().getAsLong())));
+                anatomy.wall(),
+                registry.load(registry.calibration(snapshot.calibrationId().getAsLong())));
         Picture raw = Procedures.getDefault().picture(snapshot);
-        Match match = new Pursuit(anatomy.tree(), OpenCt.lastTip().orElseGet(anatomy::start), false).insist(matcher, raw, progress);
+        Match match = new Pursuit(anatomy.tree(), OpenCt.lastTip().orElseGet(anatomy::start), false)
+                .insist(matcher, raw, progress);
         if (match instanceof Match.None none) {
             throw new UnusableInput("This snapshot does not match the CT. " + none.reason()
                     + " In the Guidance window, take the virtual scope to where it was taken, and try again.");
@@ -50,7 +52,8 @@ public final class CtDepth implements DepthSource {
 
     /** An earlier procedure with no patient ID could be anybody's. */
     private static void requireSamePatient(OpenCt ct, Procedure procedure) throws UnusableInput {
-        boolean underWay = CurrentProcedure.getDefault().get().map(Procedure::id).equals(Optional.of(procedure.id()));
+        boolean underWay =
+                CurrentProcedure.getDefault().get().map(Procedure::id).equals(Optional.of(procedure.id()));
         if (ct.conflictsWith(procedure) || (procedure.patientId().isEmpty() && !underWay)) {
             throw new UnusableInput("The open CT is not known to show this snapshot's patient. Check the procedure's"
                     + " patient ID, and open that patient's CT in the Guidance window.");

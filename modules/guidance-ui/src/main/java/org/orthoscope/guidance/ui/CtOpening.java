@@ -3,15 +3,15 @@ package org.orthoscope.guidance.ui;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import javax.swing.JTextArea;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
@@ -43,12 +43,15 @@ final class CtOpening {
 
     CtOpening(Navigator navigator) {
         this.navigator = navigator;
-        navigator.changes().addChangeListener(event -> OpenCt.noteTip(navigator.situation().map(Situation::tip)));
+        navigator
+                .changes()
+                .addChangeListener(event -> OpenCt.noteTip(navigator.situation().map(Situation::tip)));
         CurrentProcedure.getDefault().changes().addChangeListener(event -> checkAgain());
     }
 
     void chooseFolder(Component parent) {
-        Optional<Path> folder = busy ? Optional.empty() : FileDialogs.open(parent, "Open a CT folder", "Folders", List.of());
+        Optional<Path> folder =
+                busy ? Optional.empty() : FileDialogs.open(parent, "Open a CT folder", "Folders", List.of());
         folder.ifPresent(chosen -> run(progress -> CtFolder.series(chosen, progress), this::load));
     }
 
@@ -73,7 +76,8 @@ final class CtOpening {
 
     private static Rehearsal prepare(SimulatedPatient patient, Progress progress) throws UnusableInput {
         SimulatedPatient.Visit visit = patient.prepare(progress.part(0, 0.7));
-        CtSeries series = CtFolder.series(visit.ctFolder(), progress.part(0.7, 0.75)).get(0);
+        CtSeries series =
+                CtFolder.series(visit.ctFolder(), progress.part(0.7, 0.75)).get(0);
         return new Rehearsal(visit, Anatomy.load(series, progress.part(0.75, 1)));
     }
 
@@ -111,13 +115,15 @@ final class CtOpening {
     /** The last patient's CT must not guide the next one's procedure. */
     private void checkAgain() {
         Optional<Procedure> procedure = CurrentProcedure.getDefault().get();
-        OpenCt.get().filter(ct -> procedure.filter(ct::conflictsWith).isPresent()).ifPresent(ct -> {
-            close();
-            confirmed(ct).ifPresent(accepted -> {
-                OpenCt.set(Optional.of(accepted));
-                navigator.open(accepted.anatomy());
-            });
-        });
+        OpenCt.get()
+                .filter(ct -> procedure.filter(ct::conflictsWith).isPresent())
+                .ifPresent(ct -> {
+                    close();
+                    confirmed(ct).ifPresent(accepted -> {
+                        OpenCt.set(Optional.of(accepted));
+                        navigator.open(accepted.anatomy());
+                    });
+                });
         navigator.changes().fireChange();
     }
 
@@ -127,7 +133,11 @@ final class CtOpening {
         if (other.isEmpty()) {
             return Optional.of(ct);
         }
-        String text = ct.anatomy().series().patientId().map(id -> "The CT's patient ID is " + id).orElse("The CT has no patient ID")
+        String text = ct.anatomy()
+                        .series()
+                        .patientId()
+                        .map(id -> "The CT's patient ID is " + id)
+                        .orElse("The CT has no patient ID")
                 + ", but the procedure's is " + other.get()
                 + ". Use this CT only if you are sure that it shows the same patient.";
         return ask("Is this the same patient?", text, Optional.empty(), "Use this CT", false)
@@ -147,7 +157,8 @@ final class CtOpening {
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setSelectedIndex(0);
         String advice = "The folder holds several series. The one with the thinnest slices guides best.";
-        return ask("Choose a series", advice, Optional.of(new JScrollPane(list)), "Open", true) && !list.isSelectionEmpty()
+        return ask("Choose a series", advice, Optional.of(new JScrollPane(list)), "Open", true)
+                        && !list.isSelectionEmpty()
                 ? Optional.of(all.get(list.getSelectedIndex()))
                 : Optional.empty();
     }

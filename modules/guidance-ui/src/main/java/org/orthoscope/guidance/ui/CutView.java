@@ -75,9 +75,12 @@ final class CutView extends MouseAdapter {
     @Override
     public void mouseDragged(MouseEvent event) {
         if (SwingUtilities.isRightMouseButton(event)) {
-            navigator.situation().map(Situation::greys).ifPresent(greys -> navigator.setGreys(new GreyScale(
-                    greys.width() + UNITS_PER_PIXEL * (event.getX() - grip.x),
-                    greys.level() + UNITS_PER_PIXEL * (event.getY() - grip.y))));
+            navigator
+                    .situation()
+                    .map(Situation::greys)
+                    .ifPresent(greys -> navigator.setGreys(new GreyScale(
+                            greys.width() + UNITS_PER_PIXEL * (event.getX() - grip.x),
+                            greys.level() + UNITS_PER_PIXEL * (event.getY() - grip.y))));
             grip = event.getPoint();
         }
     }

@@ -43,23 +43,36 @@ final class Cuts {
     Drawn slice(Cut.Standard standard) {
         Pose atTip = standard.through(situation.tip().positionMm());
         double pagedMm = situation.pagedMm().dot(atTip.forward());
-        var cut = new Cut(atTip.moved(new Vector3(0, 0, pagedMm), Vector3.ZERO), WIDE, SLICE_PIXEL_MM / situation.zoom());
-        String detail = Math.abs(pagedMm) < 0.1 ? "" : String.format(Locale.ROOT, "%.0f mm off the tip", Math.abs(pagedMm));
-        return new Drawn(cut, Scene.of(cut.slice(volume, situation.greys()), title(standard.name(), detail), marks(cut)));
+        var cut =
+                new Cut(atTip.moved(new Vector3(0, 0, pagedMm), Vector3.ZERO), WIDE, SLICE_PIXEL_MM / situation.zoom());
+        String detail =
+                Math.abs(pagedMm) < 0.1 ? "" : String.format(Locale.ROOT, "%.0f mm off the tip", Math.abs(pagedMm));
+        return new Drawn(
+                cut, Scene.of(cut.slice(volume, situation.greys()), title(standard.name(), detail), marks(cut)));
     }
 
     Drawn slab() {
         var cut = new Cut(Cut.Standard.CORONAL.through(situation.tip().positionMm()), SQUARE, SLAB_PIXEL_MM);
-        return new Drawn(cut, Scene.of(cut.slab(volume, situation.greys(), SLAB_MM), title("SLAB", SLAB_MM + " mm, minimum"), marks(cut)));
+        return new Drawn(
+                cut,
+                Scene.of(
+                        cut.slab(volume, situation.greys(), SLAB_MM),
+                        title("SLAB", SLAB_MM + " mm, minimum"),
+                        marks(cut)));
     }
 
     /** At right angles to the centre line, and turned like the video. */
     Drawn section() {
         Pose tip = situation.tip();
-        Optional<Pose> station = situation.anatomy().stationNear(tip.positionMm()).filter(it -> it.millimetresTo(tip) < ON_THE_LINE_MM);
-        Pose plane = station.map(it -> Math.abs(it.forward().dot(tip.up())) < 0.95 ? new Pose(it.positionMm(), it.forward(), tip.up()) : it).orElse(tip);
+        Optional<Pose> station =
+                situation.anatomy().stationNear(tip.positionMm()).filter(it -> it.millimetresTo(tip) < ON_THE_LINE_MM);
+        Pose plane = station.map(it -> Math.abs(it.forward().dot(tip.up())) < 0.95
+                        ? new Pose(it.positionMm(), it.forward(), tip.up())
+                        : it)
+                .orElse(tip);
         var cut = new Cut(plane, SQUARE, SECTION_PIXEL_MM);
-        Optional<CrossSection> section = station.flatMap(it -> CrossSection.at(situation.anatomy().wall(), it));
+        Optional<CrossSection> section =
+                station.flatMap(it -> CrossSection.at(situation.anatomy().wall(), it));
         Overlay outline = (graphics, pixel) -> {
             var pen = new Pen(graphics, pixel, SQUARE);
             section.ifPresent(it -> {
@@ -81,11 +94,15 @@ final class Cuts {
         return (graphics, pixel) -> {
             var pen = new Pen(graphics, pixel, cut.size());
             situation.target().ifPresent(target -> {
-                target.route().ifPresent(route -> pen.draw(
-                        Pen.through(route.stations().stream().map(station -> cut.project(station.positionMm())).toList()),
-                        Pen.ROUTE,
-                        false));
-                boolean inPlane = Math.abs(cut.plane().toLens(target.pointMm()).z()) < volume.grid().thicknessMm();
+                target.route()
+                        .ifPresent(route -> pen.draw(
+                                Pen.through(route.stations().stream()
+                                        .map(station -> cut.project(station.positionMm()))
+                                        .toList()),
+                                Pen.ROUTE,
+                                false));
+                boolean inPlane = Math.abs(cut.plane().toLens(target.pointMm()).z())
+                        < volume.grid().thicknessMm();
                 pen.draw(pen.circle(cut.project(target.pointMm()), 8), Pen.TARGET, !inPlane);
             });
             crossHair(pen, cut);
@@ -103,7 +120,11 @@ final class Cuts {
         double reach = 60 * pen.pixel();
         for (int[] way : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
             pen.draw(
-                    new Line2D.Double(at.getX() + gap * way[0], at.getY() + gap * way[1], at.getX() + reach * way[0], at.getY() + reach * way[1]),
+                    new Line2D.Double(
+                            at.getX() + gap * way[0],
+                            at.getY() + gap * way[1],
+                            at.getX() + reach * way[0],
+                            at.getY() + reach * way[1]),
                     tipColour(),
                     situation.fix().isEmpty());
         }

@@ -22,10 +22,15 @@ record Drawing(Situation situation, Scene rendering, Scene blend, List<Cuts.Draw
 
     /** Not for the event thread. */
     static Drawing of(Situation situation) {
-        Optional<Optics> optics = situation.fix().map(fix -> fix.shot().optics()).or(situation::optics).or(Optics::forSelection);
+        Optional<Optics> optics = situation
+                .fix()
+                .map(fix -> fix.shot().optics())
+                .or(situation::optics)
+                .or(Optics::forSelection);
         Camera camera = optics.map(Optics::rendering).orElseGet(() -> Camera.withAngle(STAND_IN_DEG, Optics.RENDERING));
         Picture picture = Endoluminal.render(situation.anatomy().wall(), situation.tip(), camera);
-        var title = new Banner(Tone.NEUTRAL, "CT", optics.isPresent() ? "Through the scope's lens" : "No calibrated scope");
+        var title =
+                new Banner(Tone.NEUTRAL, "CT", optics.isPresent() ? "Through the scope's lens" : "No calibrated scope");
         Scene rendering = situation.anatomy().wall().isOpen(situation.tip().positionMm())
                 ? Scene.of(picture, List.of(title), marks(situation, camera))
                 : Scene.empty(List.of(title), "The virtual scope is not in the airway.");

@@ -59,7 +59,9 @@ final class Flight {
         choice.add(fly);
         panel.add(choice, BorderLayout.WEST);
         panel.add(depth);
-        navigator.changes().addChangeListener(event -> navigator.situation().ifPresentOrElse(this::follow, this::forget));
+        navigator
+                .changes()
+                .addChangeListener(event -> navigator.situation().ifPresentOrElse(this::follow, this::forget));
     }
 
     JComponent component() {
@@ -130,7 +132,8 @@ final class Flight {
     }
 
     private void chooseNearest(Vector3 pointMm, double leadMm) {
-        double toBeat = chosen().map(branch -> branch.route().distanceMm(pointMm) - leadMm).orElse(0.0);
+        double toBeat = chosen().map(branch -> branch.route().distanceMm(pointMm) - leadMm)
+                .orElse(0.0);
         offered.stream()
                 .filter(branch -> branch.route().distanceMm(pointMm) < toBeat)
                 .min(Comparator.comparingDouble(branch -> branch.route().distanceMm(pointMm)))

@@ -19,10 +19,8 @@ import org.openide.awt.ActionReference;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
 import org.orthoscope.registry.Procedure;
-import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.CurrentProcedure;
-import org.orthoscope.workbench.Messages;
 import org.orthoscope.workbench.PictureCanvas;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Scene;
@@ -78,7 +76,8 @@ public final class GuidanceWindow extends TopComponent {
         column.row(PlainText.paragraph("Open the patient's chest CT to fly through the airway, match the video to it,"
                 + " and be guided to a target. The CT is taken to be rigid, and matching has been checked on rendered"
                 + " video only."));
-        List<JComponent> buttons = new ArrayList<>(List.of(Column.mainButton("Open CT…", () -> opening.chooseFolder(this))));
+        List<JComponent> buttons =
+                new ArrayList<>(List.of(Column.mainButton("Open CT…", () -> opening.chooseFolder(this))));
         for (SimulatedPatient phantom : Lookup.getDefault().lookupAll(SimulatedPatient.class)) {
             buttons.add(Column.button("Try the simulated phantom", () -> opening.rehearse(phantom)));
         }
@@ -96,7 +95,8 @@ public final class GuidanceWindow extends TopComponent {
         match.setToolTipText("Match one frame, starting from the virtual scope");
         restart.setToolTipText("Search the whole airway for the scope, and track it from there");
         standing.setName("guidance.standing");
-        standing.setPreferredSize(new Dimension(0, getFontMetrics(patient.getFont()).getHeight() * 6 / 5 + 11));
+        standing.setPreferredSize(
+                new Dimension(0, getFontMetrics(patient.getFont()).getHeight() * 6 / 5 + 11));
 
         var ct = new JPanel(new BorderLayout(6, 0));
         ct.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 0));

@@ -100,11 +100,12 @@ final class Navigator {
         letGo();
         int order = orders;
         Pose start = tip;
-        anatomy.ifPresent(ct -> newest.ifPresent(shot -> Jobs.run("Matching", progress -> match(ct, shot, start), report -> {
-            if (order == orders) {
-                accept(report);
-            }
-        })));
+        anatomy.ifPresent(ct ->
+                newest.ifPresent(shot -> Jobs.run("Matching", progress -> match(ct, shot, start), report -> {
+                    if (order == orders) {
+                        accept(report);
+                    }
+                })));
     }
 
     private static Tracker.Report match(Anatomy anatomy, Shot shot, Pose start) throws UnusableInput {
@@ -161,8 +162,8 @@ final class Navigator {
     }
 
     void markTarget(Optional<Vector3> pointMm) {
-        target = pointMm.map(point -> new Situation.Target(
-                point, anatomy.flatMap(Anatomy::tree).map(tree -> tree.routeTo(point))));
+        target = pointMm.map(point ->
+                new Situation.Target(point, anatomy.flatMap(Anatomy::tree).map(tree -> tree.routeTo(point))));
         changes.fireChange();
     }
 
@@ -185,7 +186,8 @@ final class Navigator {
     Banner standing() {
         if (fix.isPresent()) {
             var match = fix.get().match();
-            String figures = String.format(Locale.ROOT, "Confidence %.2f, position %s.", match.confidence(), match.margins());
+            String figures =
+                    String.format(Locale.ROOT, "Confidence %.2f, position %s.", match.confidence(), match.margins());
             return isTracking()
                     ? new Banner(Tone.PASS, "TRACKING", figures)
                     : new Banner(Tone.WARN, "MATCHED, FROZEN", figures + " The scope may have moved since this frame.");

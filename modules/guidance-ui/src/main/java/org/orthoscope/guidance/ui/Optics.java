@@ -50,7 +50,8 @@ record Optics(
         FrameSize size = frame.picture().size();
         return of(selection
                 .calibrationFor(size)
-                .orElseThrow(() -> new UnusableInput("The selected scope is not calibrated for " + size + " in this mode.")));
+                .orElseThrow(() ->
+                        new UnusableInput("The selected scope is not calibrated for " + size + " in this mode.")));
     }
 
     /** For when there is no video: the selected scope's first calibration in the mode in use, if it has a usable one. */

@@ -30,10 +30,13 @@ final class SliceControls {
         panel.add(greys);
         panel.add(marking);
         panel.add(clear);
-        navigator.changes().addChangeListener(event -> navigator.situation().ifPresent(situation -> {
-            greys.setText("Window " + situation.greys().width() + ", level " + situation.greys().level());
-            clear.setEnabled(situation.target().isPresent());
-        }));
+        navigator
+                .changes()
+                .addChangeListener(event -> navigator.situation().ifPresent(situation -> {
+                    greys.setText("Window " + situation.greys().width() + ", level "
+                            + situation.greys().level());
+                    clear.setEnabled(situation.target().isPresent());
+                }));
     }
 
     JComponent component() {

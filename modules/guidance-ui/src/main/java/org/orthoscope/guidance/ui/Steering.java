@@ -90,7 +90,8 @@ final class Steering extends MouseAdapter {
             Wall wall = situation.anatomy().wall();
             Pose from = situation.tip();
             Pose to = from.moved(shiftMm, rotation);
-            double roomMm = wall.rangeMm(from.positionMm(), from.toPatient(shiftMm).unit());
+            double roomMm =
+                    wall.rangeMm(from.positionMm(), from.toPatient(shiftMm).unit());
             if (wall.isOpen(to.positionMm()) && roomMm > shiftMm.length() + CLEARANCE_MM) {
                 navigator.steer(to);
             }

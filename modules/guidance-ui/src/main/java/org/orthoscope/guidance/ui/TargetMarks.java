@@ -34,10 +34,13 @@ record TargetMarks(
             Pose tip = situation.tip();
             Optional<Match.Found> match = situation.fix().map(Fix::match);
             Vector3 seen = tip.toLens(target.pointMm());
-            double marginMm = Math.hypot(wall.greatestMarginMm(), match.map(Match.Found::marginMm).orElse(0.0));
-            double doubt = marginMm / Math.max(1, seen.length()) + Math.toRadians(match.map(Match.Found::marginDeg).orElse(0.0));
+            double marginMm = Math.hypot(
+                    wall.greatestMarginMm(), match.map(Match.Found::marginMm).orElse(0.0));
+            double doubt = marginMm / Math.max(1, seen.length())
+                    + Math.toRadians(match.map(Match.Found::marginDeg).orElse(0.0));
             List<Vector3> route = target.route().stream()
-                    .flatMap(way -> IntStream.iterate(way.lengthMm(), mm -> mm >= 0, mm -> mm - DOTS_MM).mapToObj(way::at))
+                    .flatMap(way -> IntStream.iterate(way.lengthMm(), mm -> mm >= 0, mm -> mm - DOTS_MM)
+                            .mapToObj(way::at))
                     .map(Pose::positionMm)
                     .filter(point -> !isHidden(wall, tip, point))
                     .map(tip::toLens)
@@ -54,7 +57,8 @@ record TargetMarks(
 
     /** Such as "Target 23.4 ± 0.6 mm, behind the wall". */
     String words() {
-        return "Target " + distanceMm.format(" mm") + (seenMm.z() < 0 ? ", behind the scope" : behindWall ? ", behind the wall" : "");
+        return "Target " + distanceMm.format(" mm")
+                + (seenMm.z() < 0 ? ", behind the scope" : behindWall ? ", behind the wall" : "");
     }
 
     @Override

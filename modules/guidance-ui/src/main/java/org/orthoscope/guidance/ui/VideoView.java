@@ -80,12 +80,17 @@ final class VideoView {
     }
 
     private Scene sceneOf(Shot shot) {
-        Banner title = navigator.held().isPresent() ? new Banner(Tone.WARN, "FROZEN", "Corrected") : new Banner(Tone.PASS, "CORRECTED", "");
+        Banner title = navigator.held().isPresent()
+                ? new Banner(Tone.WARN, "FROZEN", "Corrected")
+                : new Banner(Tone.PASS, "CORRECTED", "");
         Overlay marks = navigator
                 .situation()
                 .filter(situation -> situation.fix().isPresent())
                 .map(situation -> Drawing.marks(situation, shot.optics().video()))
                 .orElse(Overlay.NONE);
-        return Scene.of(shot.corrected(), Stream.concat(Stream.of(title), shot.cautions().stream()).toList(), marks);
+        return Scene.of(
+                shot.corrected(),
+                Stream.concat(Stream.of(title), shot.cautions().stream()).toList(),
+                marks);
     }
 }

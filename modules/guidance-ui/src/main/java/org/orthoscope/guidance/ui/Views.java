@@ -45,8 +45,11 @@ final class Views {
         var tabs = new JTabbedPane(JTabbedPane.BOTTOM);
         tabs.setName("guidance.tabs");
         tabs.putClientProperty("JTabbedPane.trailingComponent", sliceControls);
-        tabs.addTab("Slices", row(cuts.get(0).canvas(), cuts.get(1).canvas(), cuts.get(2).canvas()));
-        tabs.setToolTipTextAt(0, "Click to go there. The wheel pages, and with Ctrl zooms. A right drag sets window and level.");
+        tabs.addTab(
+                "Slices",
+                row(cuts.get(0).canvas(), cuts.get(1).canvas(), cuts.get(2).canvas()));
+        tabs.setToolTipTextAt(
+                0, "Click to go there. The wheel pages, and with Ctrl zooms. A right drag sets window and level.");
         tabs.addTab("Cross-section", row(row(cuts.get(3).canvas(), cuts.get(4).canvas()), chart));
         panel.add(row(video, rendering, blend));
         panel.add(tabs);
@@ -75,7 +78,10 @@ final class Views {
     /** A drawing of a fix that has been withdrawn meanwhile is dropped. A newer one is on its way. */
     private void show(Drawing drawing) {
         Situation drawn = drawing.situation();
-        if (navigator.situation().filter(now -> now.fix().isPresent() || drawn.fix().isEmpty()).isPresent()) {
+        if (navigator
+                .situation()
+                .filter(now -> now.fix().isPresent() || drawn.fix().isEmpty())
+                .isPresent()) {
             rendering.show(drawing.rendering());
             blend.show(drawing.blend());
             for (int i = 0; i < cuts.size(); i++) {

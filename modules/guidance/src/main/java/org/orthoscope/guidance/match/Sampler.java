@@ -74,7 +74,7 @@ final class Sampler {
             Vector3 at = Retina.project(ray(new RawPoint(pixel % width, Math.floorDiv(pixel, width))));
             double x = (at.x() / reach + 1) * SIDE / 2;
             double y = (at.y() / reach + 1) * SIDE / 2;
-            return x >= 0 && x < SIDE && y >= 0 && y < SIDE ? (int) y * SIDE + (int) x : -1;
+            return x >= 0 && x < SIDE && y >= 0 && y < SIDE ? SIDE * (int) y + (int) x : -1;
         });
         return places;
     }
