@@ -15,6 +15,7 @@ import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Provenance;
 import org.orthoscope.capture.ffmpeg.Encoder;
+import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;

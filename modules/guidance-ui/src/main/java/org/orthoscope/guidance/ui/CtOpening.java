@@ -68,6 +68,7 @@ final class CtOpening {
                     SelectedScope.getDefault().setModeName(CaptureMode.STANDARD);
                     SharedFeed.getDefault().choose(ready.visit().video());
                     navigator.markTarget(Optional.of(ready.visit().targetMm()));
+                    navigator.steer(ready.visit().start());
                     navigator.track();
                 }
             });

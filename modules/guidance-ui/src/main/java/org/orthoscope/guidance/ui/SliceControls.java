@@ -1,6 +1,8 @@
 package org.orthoscope.guidance.ui;
 
 import java.awt.FlowLayout;
+import java.awt.Insets;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
@@ -27,9 +29,7 @@ final class SliceControls {
         presets.add("Mediastinum").addActionListener(event -> navigator.setGreys(GreyScale.MEDIASTINUM));
         presets.add("Bone").addActionListener(event -> navigator.setGreys(GreyScale.BONE));
         greys.addActionListener(event -> presets.show(greys, 0, -presets.getPreferredSize().height));
-        panel.add(greys);
-        panel.add(marking);
-        panel.add(clear);
+        List.of(greys, marking, clear).forEach(button -> panel.add(slim(button)));
         navigator
                 .changes()
                 .addChangeListener(event -> navigator.situation().ifPresent(situation -> {
@@ -37,6 +37,12 @@ final class SliceControls {
                             + situation.greys().level());
                     clear.setEnabled(situation.target().isPresent());
                 }));
+    }
+
+    /** Low enough for a row of tabs or of text, since the pictures need the height. */
+    static AbstractButton slim(AbstractButton button) {
+        button.setMargin(new Insets(1, 10, 1, 10));
+        return button;
     }
 
     JComponent component() {

@@ -26,7 +26,7 @@ import org.orthoscope.workbench.Overlay;
 record TargetMarks(
         Camera camera, Vector3 seenMm, Estimate distanceMm, double doubt, boolean behindWall, List<Vector3> routeMm)
         implements Overlay {
-    private static final int DOTS_MM = 3;
+    private static final int DOTS_MM = 4;
 
     static Optional<TargetMarks> of(Situation situation, Camera camera) {
         return situation.target().map(target -> {
@@ -55,25 +55,22 @@ record TargetMarks(
         return wall.rangeMm(tip.positionMm(), offset.unit()) < offset.length() - wall.greatestMarginMm();
     }
 
-    /** Such as "Target 23.4 ± 0.6 mm, behind the wall". */
-    String words() {
-        return "Target " + distanceMm.format(" mm")
-                + (seenMm.z() < 0 ? ", behind the scope" : behindWall ? ", behind the wall" : "");
-    }
-
     @Override
     public void paint(Graphics2D graphics, float screenPixel) {
         FrameSize size = camera.framing().size();
         var pen = new Pen(graphics, screenPixel, size);
         for (Vector3 station : routeMm) {
             if (station.z() > DOTS_MM) {
-                camera.project(station).ifPresent(at -> pen.dot(at, 1.5 + 14 / station.z(), Pen.ROUTE));
+                camera.project(station).ifPresent(at -> pen.dot(at, 1 + 16 / station.z(), Pen.ROUTE));
             }
         }
         camera.project(seenMm)
                 .filter(at -> at.getX() >= 0 && at.getY() >= 0 && at.getX() < size.width() && at.getY() < size.height())
                 .ifPresentOrElse(at -> ring(pen, at), () -> arrow(pen));
-        pen.write(words(), size.width() / 2.0, size.height(), Pen.TARGET);
+        pen.write("Target " + distanceMm.format(" mm"), size.width() / 2.0, size.height(), Pen.TARGET);
+        if (behindWall || seenMm.z() < 0) {
+            pen.write(seenMm.z() < 0 ? "behind the scope" : "behind the wall", size.width() / 2.0, 0, Pen.TARGET);
+        }
     }
 
     /** The ring is as large as the doubt, and dashed behind the wall. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
@@ -25,7 +26,7 @@ final class Views {
     private final PictureCanvas rendering = new PictureCanvas();
     private final PictureCanvas blend = new PictureCanvas();
     private final List<CutView> cuts;
-    private final JPanel panel = new JPanel(new GridLayout(2, 1, 0, 2));
+    private final JSplitPane panel = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
     private final AtomicReference<@Nullable Situation> waiting = new AtomicReference<>();
     private final Consumer<Drawing> handover = new NewestOnEventThread<>(this::show);
 
@@ -51,9 +52,15 @@ final class Views {
         tabs.setToolTipTextAt(
                 0, "Click to go there. The wheel pages, and with Ctrl zooms. A right drag sets window and level.");
         tabs.addTab("Cross-section", row(row(cuts.get(3).canvas(), cuts.get(4).canvas()), chart));
-        panel.add(row(video, rendering, blend));
-        panel.add(tabs);
-        panel.setMinimumSize(new Dimension());
+        JPanel scope = row(video, rendering, blend);
+        // With no sizes of their own, the two rows share the height by the weight.
+        for (JComponent half : List.<JComponent>of(scope, tabs)) {
+            half.setMinimumSize(new Dimension());
+            half.setPreferredSize(new Dimension());
+        }
+        panel.setTopComponent(scope);
+        panel.setBottomComponent(tabs);
+        panel.setResizeWeight(0.54);
         navigator.changes().addChangeListener(event -> redraw());
         SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
     }

@@ -20,6 +20,6 @@ public final class PhantomPatient implements SimulatedPatient {
         progress.step("Scanning the phantom", 0.6);
         Path folder = Home.folder().resolve("cache/phantom-ct");
         new SyntheticCt(Phantom.NAME, SimulatorDriver.phantom().scan()).write(folder, progress.part(0.8, 1));
-        return new Visit(scope, SimulatorDriver.bronchi(), folder, Phantom.NODE_MM);
+        return new Visit(scope, SimulatorDriver.bronchi(), folder, Phantom.poseAt(3), Phantom.NODE_MM);
     }
 }
