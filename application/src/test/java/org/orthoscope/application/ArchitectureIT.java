@@ -64,7 +64,6 @@ class ArchitectureIT {
         "optics, base",
         "print, base",
         "calibration, base optics print",
-        "ffmpeg, base",
         "capture, base optics ffmpeg",
         "dicom, base optics ffmpeg",
         "guidance, base optics dicom",

@@ -101,7 +101,9 @@ public final class GuidanceWindow extends TopComponent {
         var ct = new JPanel(new BorderLayout(6, 0));
         ct.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 0));
         ct.add(patient);
-        ct.add(inLine(SliceControls.slim(warnings), SliceControls.slim(Column.button("Close CT", opening::close))), BorderLayout.EAST);
+        ct.add(
+                inLine(SliceControls.slim(warnings), SliceControls.slim(Column.button("Close CT", opening::close))),
+                BorderLayout.EAST);
         var moves = new JPanel(new BorderLayout(12, 0));
         moves.setBorder(BorderFactory.createEmptyBorder(0, 0, 4, 6));
         moves.add(inLine(new SourceChooser(), track, restart, match), BorderLayout.WEST);
