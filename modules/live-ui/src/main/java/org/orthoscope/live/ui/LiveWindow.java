@@ -1,5 +1,7 @@
 package org.orthoscope.live.ui;
 
+import org.orthoscope.workbench.CurrentProcedure;
+import org.orthoscope.registry.Procedure;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
@@ -54,6 +56,7 @@ public final class LiveWindow extends TopComponent {
     private transient volatile @Nullable Subscription subscription;
     private transient Optional<LiveView> view = Optional.empty();
     private transient Optional<Recording> recording = Optional.empty();
+    private transient Optional<Long> procedureId = Optional.empty();
     private boolean inFront;
 
     public LiveWindow() {
@@ -80,6 +83,17 @@ public final class LiveWindow extends TopComponent {
         add(controls, BorderLayout.EAST);
         add(fullScreen.statusHome(), BorderLayout.SOUTH);
         SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
+        CurrentProcedure.getDefault().changes().addChangeListener(event -> followProcedure());
+    }
+
+    /** One patient's frozen frame or recording must not run on into the next one's procedure. */
+    private void followProcedure() {
+        Optional<Long> next = CurrentProcedure.getDefault().get().map(Procedure::id);
+        if (procedureId.isPresent() && !procedureId.equals(next)) {
+            thaw();
+            recording.ifPresent(Recording::stop);
+        }
+        procedureId = next;
     }
 
     @Override

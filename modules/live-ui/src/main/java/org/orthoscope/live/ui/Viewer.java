@@ -1,5 +1,7 @@
 package org.orthoscope.live.ui;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +26,15 @@ final class Viewer {
     private static final Banner FROZEN = new Banner(Tone.WARN, "FROZEN", "Not live.");
     private static final Banner LOST = new Banner(Tone.FAIL, "NO SIGNAL", "");
 
+    private static final Banner UNDRAWN = new Banner(Tone.FAIL, "NO PICTURE", "");
+    private static final Logger LOG = Logger.getLogger(Viewer.class.getName());
+
     private final Corrections corrections;
     private final Look look;
     private final Renderer renderer;
     private final AtomicReference<LiveView.@Nullable Shown> frozen = new AtomicReference<>();
+
+    private boolean faultLogged;
 
     Viewer(Corrections corrections, Look look, Corrector corrector) {
         this.corrections = corrections;
@@ -50,6 +57,23 @@ final class Viewer {
                 .scope()
                 .map(known -> "Scope " + known.serial() + (known.simulated() ? " (simulated)" : ""))
                 .orElse("No scope selected");
+        try {
+            return view(signal, situation, serial, sheets);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // Left to end the delivery, this would leave the last picture on screen as if it were live.
+            if (!faultLogged) {
+                faultLogged = true;
+                LOG.log(Level.INFO, "A frame could not be drawn", e);
+            }
+            return without(Scene.empty(List.of(UNDRAWN), "This frame cannot be shown. Choose another source or size."), serial, situation);
+        }
+    }
+
+    private static LiveView without(Scene nothing, String serial, Situation situation) {
+        return new LiveView(List.of(nothing), Mode.RAW, Optional.empty(), false, serial, onRecord(situation.scope()));
+    }
+
+    private LiveView view(Signal signal, Situation situation, String serial, Sheets sheets) {
         LiveView.Shown held = frozen.get();
         if (held != null && stillHolds(held, signal, situation)) {
             return view(
@@ -63,8 +87,7 @@ final class Viewer {
         if (signal instanceof Frame frame) {
             return view(assess(frame, situation), List.of(), serial, situation, sheets);
         }
-        Scene nothing = Scene.without(signal, "Select a scope on the left, and choose a source above.");
-        return new LiveView(List.of(nothing), Mode.RAW, Optional.empty(), false, serial, onRecord(situation.scope()));
+        return without(Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, situation);
     }
 
     private boolean stillHolds(LiveView.Shown held, Signal signal, Situation situation) {

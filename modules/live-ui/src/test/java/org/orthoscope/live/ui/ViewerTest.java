@@ -123,6 +123,12 @@ class ViewerTest {
     }
 
     @Test
+    void frameThatCannotBeDrawnTakesThePictureAway() {
+        LiveView view = view(frame(CAMERA, new FrameSize(1, 1)), Optional.empty(), Mode.RAW);
+        assertThat(headlines(view)).containsExactly("NO PICTURE");
+    }
+
+    @Test
     void neverCorrectsACorrectedRecording() {
         Frame frame = frame(new FakeSource("file", "File", false, true, List.of(SIZE)), SIZE);
         LiveView view = settled(frame, scope(false, 1), Mode.CORRECTED);

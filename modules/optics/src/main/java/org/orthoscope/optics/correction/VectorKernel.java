@@ -30,7 +30,8 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void fill(LookupTable table, int[] raw, int[] out, int start, int end) {
-        if (end - start < BLOCK) {
+        // With fewer lanes, Java has no vector instructions for this processor, and would emulate them.
+        if (LANES.length() < 4 || end - start < BLOCK) {
             ScalarKernels.bilinear(table, raw, out, start, end);
             return;
         }
