@@ -12,6 +12,7 @@ if defined JDK (start "" "%~dp0orthoscope64.exe" --jdkhome "%JDK%") else (start 
 exit /b
 
 :command
+if "%~1"=="doctor" set "ORTHOSCOPE_JAVA_OPTIONS=--add-modules=jdk.incubator.vector %ORTHOSCOPE_JAVA_OPTIONS%"
 "%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms256m -XX:MaxRAMPercentage=50 -Djava.awt.headless=true ^
     "-Dorthoscope.cluster=%INSTALLATION%\orthoscope" --enable-native-access=ALL-UNNAMED %ORTHOSCOPE_JAVA_OPTIONS% ^
     -cp "%INSTALLATION%\orthoscope\modules\*;%INSTALLATION%\platform\lib\org-openide-util-lookup.jar" ^

@@ -1,7 +1,6 @@
 package org.orthoscope.support;
 
 import java.io.IOException;
-import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,18 +56,14 @@ public final class Doctor {
                         + Runtime.getRuntime().availableProcessors() + " cores");
     }
 
-    /** Commands run without the vector module, so for them it counts that the launcher would find it. */
     private static Finding vectors() {
-        boolean command = Boolean.getBoolean("java.awt.headless");
-        return (command
-                        ? ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()
-                        : Corrector.hasVectorKernel())
+        return Corrector.hasVectorKernel()
                 ? Finding.ok("Correction", "Live video uses the vector kernel")
                 : new Finding(
                         "Correction",
                         Finding.Health.NOTE,
                         "Live video uses the scalar kernel, which gives the same picture more slowly",
-                        "Use a Java that has the module jdk.incubator.vector, and start Orthoscope with its own launcher.");
+                        "The vector kernel needs a processor with AVX2, and a Java with the module jdk.incubator.vector.");
     }
 
     private static Finding dataFolder() {

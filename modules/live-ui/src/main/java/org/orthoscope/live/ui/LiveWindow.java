@@ -1,7 +1,5 @@
 package org.orthoscope.live.ui;
 
-import org.orthoscope.workbench.CurrentProcedure;
-import org.orthoscope.registry.Procedure;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
@@ -20,7 +18,9 @@ import org.openide.windows.TopComponent;
 import org.orthoscope.capture.Subscription;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;
+import org.orthoscope.registry.Procedure;
 import org.orthoscope.workbench.CaptureModeChooser;
+import org.orthoscope.workbench.CurrentProcedure;
 import org.orthoscope.workbench.FrozenFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.SelectedScope;

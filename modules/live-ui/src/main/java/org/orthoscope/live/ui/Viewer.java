@@ -1,12 +1,12 @@
 package org.orthoscope.live.ui;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
@@ -65,7 +65,10 @@ final class Viewer {
                 faultLogged = true;
                 LOG.log(Level.INFO, "A frame could not be drawn", e);
             }
-            return without(Scene.empty(List.of(UNDRAWN), "This frame cannot be shown. Choose another source or size."), serial, situation);
+            return without(
+                    Scene.empty(List.of(UNDRAWN), "This frame cannot be shown. Choose another source or size."),
+                    serial,
+                    situation);
         }
     }
 
@@ -87,7 +90,8 @@ final class Viewer {
         if (signal instanceof Frame frame) {
             return view(assess(frame, situation), List.of(), serial, situation, sheets);
         }
-        return without(Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, situation);
+        return without(
+                Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, situation);
     }
 
     private boolean stillHolds(LiveView.Shown held, Signal signal, Situation situation) {

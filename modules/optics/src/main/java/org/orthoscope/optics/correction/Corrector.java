@@ -2,7 +2,6 @@ package org.orthoscope.optics.correction;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
@@ -17,7 +16,8 @@ public final class Corrector implements AutoCloseable {
     private static final int BAND_ROWS = 32;
 
     private final Object lock = new Object();
-    private final Worker caller;
+    private final Worker caller = new Worker();
+    private final Kernel kernel;
 
     // The job changes only while no band is claimed, so whoever holds a band may read it without the lock.
     private @Nullable LookupTable table;
@@ -29,10 +29,10 @@ public final class Corrector implements AutoCloseable {
     private int finished;
     private boolean closed;
 
-    private Corrector(int threads, Supplier<Kernel> kernels) {
-        caller = new Worker(kernels.get());
+    private Corrector(int threads, Kernel kernel) {
+        this.kernel = kernel;
         for (int i = 1; i < threads; i++) {
-            Thread helper = new Thread(new Worker(kernels.get())::help, "Corrector");
+            Thread helper = new Thread(new Worker()::help, "Corrector");
             helper.setDaemon(true);
             helper.start();
         }
@@ -40,30 +40,17 @@ public final class Corrector implements AutoCloseable {
 
     /** Bilinear, with the vector kernel where {@link #hasVectorKernel} holds. The pixels are the same either way. */
     public static Corrector fastest(int threads) {
-        return hasVectorKernel()
-                ? new Corrector(threads, Corrector::vectorKernel)
-                : scalar(threads, Interpolation.BILINEAR);
+        return new Corrector(threads, Kernels.FASTEST);
     }
 
     /** Plain Java, which is at full speed at once. The vector kernel is slow for its first few frames. */
     public static Corrector scalar(int threads, Interpolation interpolation) {
-        return new Corrector(threads, () -> ScalarKernels.of(interpolation));
+        return new Corrector(threads, Kernels.scalar(interpolation));
     }
 
-    /** Whether Java was started with {@code --add-modules jdk.incubator.vector}. */
+    /** Whether Java was started with {@code --add-modules jdk.incubator.vector}, on a processor with 256-bit vectors. */
     public static boolean hasVectorKernel() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-    }
-
-    private static Kernel vectorKernel() {
-        try {
-            return Class.forName(Corrector.class.getPackageName() + ".VectorKernel")
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("The vector kernel is missing from this build", e);
-        }
+        return Kernels.FASTEST.lanes() > 1;
     }
 
     /** Corrects a frame of the table's raw size into a picture of its framing's size. */
@@ -141,15 +128,9 @@ public final class Corrector implements AutoCloseable {
 
     /** One thread's share of the work. */
     private final class Worker {
-        private final Kernel kernel;
-
-        /** Only written: see {@link RowPlan#touch}. */
+        /** Only written: see {@link Lookahead#touch}. */
         @SuppressWarnings("UnusedVariable")
         private int touched;
-
-        Worker(Kernel kernel) {
-            this.kernel = kernel;
-        }
 
         void help() {
             while (awaitWork()) {
@@ -170,12 +151,11 @@ public final class Corrector implements AutoCloseable {
         private void fillBand(LookupTable lookup, int band) {
             FrameSize size = lookup.framing().size();
             for (int y = band * BAND_ROWS; y < Math.min(size.height(), (band + 1) * BAND_ROWS); y++) {
-                int start = lookup.plan.start(y);
-                int end = lookup.plan.end(y);
-                touched += lookup.plan.touch(y, in);
-                Arrays.fill(out, y * size.width(), start, 0);
-                kernel.fill(lookup, in, out, start, end);
-                Arrays.fill(out, end, (y + 1) * size.width(), 0);
+                Row row = lookup.rows[y];
+                touched += lookup.lookahead.touch(y, in);
+                Arrays.fill(out, y * size.width(), row.start(), 0);
+                kernel.fill(lookup, row, in, out);
+                Arrays.fill(out, row.end(), (y + 1) * size.width(), 0);
             }
         }
     }

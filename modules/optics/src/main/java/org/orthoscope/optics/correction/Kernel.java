@@ -1,8 +1,13 @@
 package org.orthoscope.optics.correction;
 
-/** Computes a run of a corrected picture's pixels. An instance may hold scratch memory, so it serves one thread. */
+/** Computes one row of a corrected picture. It holds no state, and allocates nothing. */
 @FunctionalInterface
 interface Kernel {
-    /** Fills {@code out} from {@code start} up to {@code end}. It allocates nothing. */
-    void fill(LookupTable table, int[] raw, int[] out, int start, int end);
+    /** Fills the part of the row that is not black, and writes nowhere else. */
+    void fill(LookupTable table, Row row, int[] raw, int[] out);
+
+    /** How many pixels it reads at once. A table has runs only for a kernel that reads several. */
+    default int lanes() {
+        return 1;
+    }
 }

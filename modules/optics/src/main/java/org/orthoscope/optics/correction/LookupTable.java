@@ -22,6 +22,11 @@ public final class LookupTable {
     /** A whole pixel, in the table's fixed point. */
     static final int ONE = 256;
 
+    // A fraction holds the way across in its low 9 bits, then the pixel's lane in its run, then the way down.
+    static final int ACROSS = 0x1FF;
+    static final int LANE_SHIFT = 9;
+    static final int DOWN_SHIFT = 16;
+
     /** The sign bit of a fraction marks a pixel that stays black. Its corner is 0, so a kernel may still fetch it. */
     static final int OUTSIDE = Integer.MIN_VALUE;
 
@@ -30,10 +35,11 @@ public final class LookupTable {
     /** The index of the top left of the four raw pixels around the place. */
     final int[] corners;
 
-    /** The way from that pixel to the place, from 0 to {@link #ONE}: x in the low half, y in the high half. */
+    /** The way from that pixel to the place, from 0 to {@link #ONE} in each direction. */
     final int[] fractions;
 
-    final RowPlan plan;
+    final Row[] rows;
+    final Lookahead lookahead;
 
     private final Framing framing;
 
@@ -47,13 +53,15 @@ public final class LookupTable {
         fractions = new int[corners.length];
         RegionMask mask = new RegionMask(shown, rawSize);
         int width = framing.size().width();
+        rows = new Row[framing.size().height()];
         IntStream.range(0, framing.size().height()).parallel().forEach(y -> {
             for (int x = 0; x < width; x++) {
                 RawPoint raw = toRaw.apply(framing.at(x, y));
                 enter(y * width + x, raw.x(), raw.y(), mask);
             }
+            rows[y] = new Row(corners, fractions, y * width, (y + 1) * width, rawSize, Kernels.FASTEST.lanes());
         });
-        plan = new RowPlan(corners, fractions, framing.size(), rawSize);
+        lookahead = new Lookahead(corners, rows, rawSize);
     }
 
     /** A table with the calibration's usual framing. */
@@ -83,7 +91,7 @@ public final class LookupTable {
         int left = Math.min(x / ONE, rawSize.width() - 2);
         int top = Math.min(y / ONE, rawSize.height() - 2);
         corners[index] = top * rawSize.width() + left;
-        fractions[index] = (y - top * ONE) << 16 | (x - left * ONE);
+        fractions[index] = (y - top * ONE) << DOWN_SHIFT | (x - left * ONE);
     }
 
     public Framing framing() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.CorrectedPoint;
@@ -20,13 +21,16 @@ class CorrectorTest {
 
     @Test
     void vectorKernelAndThreadsGiveTheScalarPixels() {
-        assertThat(Corrector.hasVectorKernel()).isTrue();
+        assertThat(ModuleLayer.boot().findModule("jdk.incubator.vector")).isPresent();
+        Assumptions.assumeTrue(
+                Corrector.hasVectorKernel(), "This processor's vectors are too short for the vector kernel");
         var random = new Random(5);
         try (Corrector threaded = Corrector.fastest(3)) {
             for (int trial = 0; trial < 40; trial++) {
                 var size = new FrameSize(1 + random.nextInt(300), 1 + random.nextInt(150));
                 var middle = new CorrectedPoint(random.nextGaussian() * 30, random.nextGaussian() * 30);
-                LookupTable table = LookupTable.of(BARREL, new Framing(size, middle, 0.4 + 2 * random.nextDouble()));
+                LookupTable table =
+                        LookupTable.of(BARREL, new Framing(size, middle, Math.exp(random.nextDouble(-2.5, 2))));
                 var raw = new Picture(
                         Examples.SIZE, random.ints(Examples.SIZE.pixelCount()).toArray());
                 Picture reused = Examples.noise(size);
@@ -73,8 +77,11 @@ class CorrectorTest {
     @Test
     void uncorrectedTableAtFullSizeCopiesTheFrame() {
         Framing same = Framing.uncorrected(Examples.SIZE, Examples.SIZE, false);
-        assertThat(LookupTable.uncorrected(Examples.SIZE, same).correct(NOISE).pixels())
-                .isEqualTo(NOISE.pixels());
+        var copy = new Picture(Examples.SIZE);
+        try (Corrector corrector = Corrector.fastest(1)) {
+            corrector.correct(LookupTable.uncorrected(Examples.SIZE, same), NOISE, copy);
+        }
+        assertThat(copy.pixels()).isEqualTo(NOISE.pixels());
     }
 
     @Test
