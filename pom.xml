@@ -130,6 +130,10 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Djava.awt.headless=true ${argLine}</argLine>
+            <systemPropertyVariables>
+              <!-- Keeps FFmpeg from unpacking itself into the data folder of whoever runs the tests. -->
+              <org.bytedeco.javacpp.cachedir>${maven.multiModuleProjectDirectory}/target/native</org.bytedeco.javacpp.cachedir>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

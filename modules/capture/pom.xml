@@ -15,7 +15,6 @@
 
   <properties>
     <module.exports>org.orthoscope.capture,org.orthoscope.capture.video</module.exports>
-    <argLine>-Dorg.bytedeco.javacpp.cachedir=${project.build.directory}/native</argLine>
   </properties>
 
   <dependencies>

@@ -21,7 +21,7 @@ class FleetIT {
     void importsScansEditsRevokesAndRestores(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("vague.csv"), "serial,model,acquired\n1,M,01/02/2024\n");
         Files.writeString(folder.resolve("scopes.csv"), "Serial;Model;Status\n00417;BF-P190;\n<html>B;EB;in repair\n");
-        command(folder, "demo", "--out", "demo");
+        Installation.command(folder, "demo", "--out", "demo");
         try (Display display = Display.open()) {
             new Desktop(folder, display).run(Keeping.class);
         }
@@ -79,7 +79,7 @@ class FleetIT {
         private static void editAgainstAnotherStation(User user) {
             user.click("Edit…");
             user.type("location", "Room 1");
-            command(user.file(""), "scope", "edit", "00417", "--location", "Room 9");
+            Installation.command(user.file(""), "scope", "edit", "00417", "--location", "Room 9");
             user.click("Save");
             user.sees("problem", "Someone else", "Room 9", "Nothing was saved");
             user.click("Cancel");
@@ -88,7 +88,7 @@ class FleetIT {
 
         private static void reviewHistory(User user) {
             for (int i = 0; i < 2; i++) {
-                command(
+                Installation.command(
                         user.file(""),
                         "calibrate",
                         "demo/simulated-target-1.png",
@@ -174,7 +174,7 @@ class FleetIT {
         Files.copy(
                 Path.of(System.getProperty("fleet")).resolve(file),
                 folder.resolve("home").resolve(file));
-        command(folder, "backup");
+        Installation.command(folder, "backup");
         try (Display display = Display.open()) {
             new Desktop(folder, display).run(Browsing.class);
         }
@@ -204,9 +204,5 @@ class FleetIT {
             System.out.println(
                     what + ": " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
         }
-    }
-
-    static void command(Path folder, String... arguments) {
-        Installation.command(folder, arguments);
     }
 }

@@ -121,7 +121,7 @@ class MeasurementIT {
             Component window =
                     User.find(Component.class, "the window", it -> "Measure snapshot 1".equals(it.getName()));
             EventQueue.invokeLater(() -> close(window));
-            FleetIT.command(user.file(""), "history", "revoke", "1", "--reason", "Dropped");
+            Installation.command(user.file(""), "history", "revoke", "1", "--reason", "Dropped");
 
             user.chooseFromMenu("Measure", "Procedures");
             user.sees("procedure.entries", "CALIBRATION REVOKED", area);

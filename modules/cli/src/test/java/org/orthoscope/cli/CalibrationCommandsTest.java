@@ -7,11 +7,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orthoscope.base.UserFiles;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.capture.Sources;
+import org.orthoscope.capture.video.Recorder;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.exchange.CalibrationFile;
@@ -103,6 +108,25 @@ class CalibrationCommandsTest {
                 .contains("320x240", "640x480");
         assertThat(Run.of("correct", "--calibration", lens, picture, picture).err())
                 .contains("would replace the input");
+    }
+
+    @Test
+    void correctsAFoldersPicturesAndVideosAndNamesWhatItCannot() throws Exception {
+        Path in = Files.createDirectory(folder.resolve("mixed"));
+        Files.copy(picture, in.resolve("a.png"));
+        Files.writeString(in.resolve("b.mkv"), "Not a video");
+        var frame = new Frame(Sources.picture(picture), PictureFiles.read(picture), 0);
+        Recorder recorder = Recorder.start(in.resolve("c.mp4"), frame, Optional.empty());
+        recorder.stop();
+        recorder.ended().toCompletableFuture().join();
+        Path out = folder.resolve("corrected");
+
+        Run run = Run.of("correct", "--calibration", lens, in, out);
+
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("b.mkv is not an MP4", "Correcting [####", "Corrected 2 of 3 files.");
+        assertThat(UserFiles.filesIn(out)).containsExactly(out.resolve("a.png"), out.resolve("c.mp4"));
+        assertThat(Sources.video(out.resolve("c.mp4")).corrected()).isTrue();
     }
 
     @Test

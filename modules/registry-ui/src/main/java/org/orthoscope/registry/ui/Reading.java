@@ -49,10 +49,6 @@ final class Reading {
         });
     }
 
-    void abandon() {
-        latest.incrementAndGet();
-    }
-
     private void answer(int request, Runnable answer) {
         EventQueue.invokeLater(() -> {
             if (latest.get() == request) {

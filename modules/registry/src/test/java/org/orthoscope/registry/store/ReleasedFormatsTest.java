@@ -1,14 +1,15 @@
 package org.orthoscope.registry.store;
 
-import java.util.zip.GZIPInputStream;
-import java.nio.file.Files;
 import java.io.InputStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.orthoscope.base.Progress;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orthoscope.base.Progress;
+
 /** Each sample is what {@link Samples#fill} left with that version. It is never written again. */
 class ReleasedFormatsTest {
     @TempDir
