@@ -1,5 +1,7 @@
 package org.orthoscope.application;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.event.MouseEvent;
@@ -7,9 +9,11 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JSlider;
-import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +22,7 @@ class GuidanceIT {
     private static final String STANDING = "guidance.standing";
     private static final String VIDEO = "guidance.video";
     private static final int TARGET_COLOUR = 0xFF4DE1FF;
+    private static final double TRACHEA_MM = 16.8;
 
     @Test
     void tracksGuidesMeasuresAndNeverKeepsAPositionThatItHasLost(@TempDir Path folder) throws Exception {
@@ -76,7 +81,7 @@ class GuidanceIT {
             user.click("Fly");
         }
 
-        /** An opening at the start of the tour, with no scale but the CT. */
+        /** The trachea at the start of the tour, with no scale but the CT. Changing the source starts the tour anew. */
         private static void measure(User user) {
             chooseSource(user, "Simulated airway");
             user.chooseFromMenu("Window", "Live");
@@ -98,10 +103,11 @@ class GuidanceIT {
             clickOn("measure.picture", 0.2, 0);
             clickOn("measure.picture", 0, 0.2);
             user.click("Take it from the CT");
-            User.find(
-                    JTextField.class,
-                    "a depth with its margin",
-                    it -> "measure.length".equals(it.getName()) && it.getText().contains("±"));
+            user.sees("measure.Equivalent diameter", "mm");
+            JLabel diameter = User.find(JLabel.class, "the diameter", it -> "measure.Equivalent diameter".equals(it.getName()));
+            Matcher interval = Pattern.compile("\\(([\\d.]+) to ([\\d.]+)\\)").matcher(diameter.getText());
+            assertThat(interval.find()).as(diameter.getText()).isTrue();
+            assertThat(TRACHEA_MM).isBetween(Double.valueOf(interval.group(1)), Double.valueOf(interval.group(2)));
         }
 
         private static void checkThePatient(User user) throws Exception {

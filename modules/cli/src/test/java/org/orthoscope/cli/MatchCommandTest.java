@@ -75,7 +75,7 @@ class MatchCommandTest {
         Run unchosen = match("study", "frame.png", "start.json");
 
         assertThat(unchosen.status()).isEqualTo(1);
-        assertThat(unchosen.err()).contains("--series", "1  Phantom, 146 slices", "2  Two slices");
+        assertThat(unchosen.err()).contains("--series", "1  Phantom, 146 files", "2  Two slices");
         assertThat(match("study", "frame.png", "start.json", "--series", "1").out())
                 .contains("simulated CT", "±");
     }

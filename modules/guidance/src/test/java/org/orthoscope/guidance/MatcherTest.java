@@ -21,6 +21,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.guidance.airway.Wall;
 import org.orthoscope.guidance.match.Match;
 import org.orthoscope.guidance.match.Matcher;
+import org.orthoscope.guidance.match.Pursuit;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.Pose;
@@ -66,6 +67,16 @@ class MatcherTest {
             pose = assertFound(matcher.follow(Bench.PHANTOM.frameAt(seconds), pose), Phantom.poseAt(seconds))
                     .pose();
         }
+    }
+
+    @Test
+    void aPursuitAdmitsThatItHasLostTheScopeAndThenFindsItAgain() {
+        var pursuit = new Pursuit(Optional.of(Bench.TREE), Phantom.poseAt(1), false);
+        Picture elsewhere = Bench.PHANTOM.frameAt(22);
+        assertFound(pursuit.next(matcher, Bench.PHANTOM.frameAt(0), Progress.NONE), Phantom.poseAt(0));
+
+        assertThat(pursuit.next(matcher, elsewhere, Progress.NONE)).isEqualTo(Match.None.DIFFERENT);
+        assertFound(pursuit.insist(matcher, elsewhere, Progress.NONE), Phantom.poseAt(22));
     }
 
     @Test

@@ -40,14 +40,14 @@ public final class CtSeries {
         return first.text(Tag.SYNTHETIC_DATA).equals("YES");
     }
 
-    /** What tells this series from others, such as "Series 3, Thorax, 2024-05-02, 412 slices, 0.6 mm". */
+    /** What tells this series from others, such as "Series 3, Thorax, 2024-05-02, 412 files, 0.6 mm". */
     public String description() {
         String number = first.text(Tag.SERIES_NUMBER);
         return Stream.of(
                         number.isEmpty() ? "" : "Series " + number,
                         first.text(Tag.SERIES_DESCRIPTION),
                         first.text(Tag.STUDY_DATE).replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"),
-                        slices.size() + " slices",
+                        slices.size() + " files",
                         first.optionalNumber(Tag.SLICE_THICKNESS).stream()
                                 .mapToObj(mm -> String.format(Locale.ROOT, "%.1f mm", mm))
                                 .collect(Collectors.joining()))

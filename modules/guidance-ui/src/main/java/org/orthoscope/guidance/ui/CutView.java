@@ -4,6 +4,7 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.SwingUtilities;
@@ -12,6 +13,7 @@ import org.orthoscope.guidance.view.GreyScale;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.workbench.PictureCanvas;
+import org.orthoscope.workbench.Scene;
 
 /** One flat view of the CT, and what the mouse does on it. */
 final class CutView extends MouseAdapter {
@@ -40,6 +42,11 @@ final class CutView extends MouseAdapter {
 
     PictureCanvas canvas() {
         return canvas;
+    }
+
+    void clear() {
+        cut = Optional.empty();
+        canvas.show(Scene.empty(List.of(), ""));
     }
 
     void show(Cuts.Drawn drawn) {

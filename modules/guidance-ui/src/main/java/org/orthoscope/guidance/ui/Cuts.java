@@ -19,7 +19,7 @@ import org.orthoscope.workbench.Tone;
 
 /** Draws the flat views of a situation: the three slices, the cross-section and the slab. Not for the event thread. */
 final class Cuts {
-    private static final FrameSize WIDE = new FrameSize(340, 220);
+    private static final FrameSize WIDE = new FrameSize(400, 210);
     private static final FrameSize SQUARE = new FrameSize(200, 200);
     private static final double SLICE_PIXEL_MM = 0.6;
     private static final double SECTION_PIXEL_MM = 0.22;

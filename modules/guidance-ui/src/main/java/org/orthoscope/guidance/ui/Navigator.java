@@ -23,6 +23,7 @@ final class Navigator {
     private static final String SEARCHING = "Looking for the scope in the CT.";
 
     private final ChangeSupport changes = new ChangeSupport(this);
+    private final Rate fixes = new Rate();
     private Optional<Anatomy> anatomy = Optional.empty();
     private Pose tip = Pose.upright(Vector3.ZERO, new Vector3(0, 0, -1));
     private Optional<Shot> newest = Optional.empty();
@@ -118,7 +119,10 @@ final class Navigator {
         fix = report.fix();
         failure = report.reason();
         dropStaleFix();
-        fix.ifPresent(it -> tip = it.match().pose());
+        fix.ifPresent(it -> {
+            tip = it.match().pose();
+            fixes.count(System.nanoTime());
+        });
         changes.fireChange();
     }
 
@@ -188,8 +192,9 @@ final class Navigator {
             var match = fix.get().match();
             String figures =
                     String.format(Locale.ROOT, "Confidence %.2f, position %s.", match.confidence(), match.margins());
+            long hertz = Math.round(fixes.perSecond());
             return isTracking()
-                    ? new Banner(Tone.PASS, "TRACKING", figures)
+                    ? new Banner(Tone.PASS, "TRACKING", figures + (hertz > 0 ? " " + hertz + " Hz." : ""))
                     : new Banner(Tone.WARN, "MATCHED, FROZEN", figures + " The scope may have moved since this frame.");
         }
         if (isTracking() && !hasVideo()) {

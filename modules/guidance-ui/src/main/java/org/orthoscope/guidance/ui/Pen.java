@@ -23,7 +23,7 @@ record Pen(Graphics2D g, float pixel, FrameSize size) {
 
     void draw(Shape shape, Color colour, boolean dashed) {
         float[] dashes = dashed ? new float[] {5 * pixel, 5 * pixel} : null;
-        g.setColor(new Color(0, 0, 0, 130));
+        g.setColor(new Color(0, 0, 0, 200));
         g.setStroke(new BasicStroke(3.2f * pixel, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         g.draw(shape);
         g.setColor(colour);

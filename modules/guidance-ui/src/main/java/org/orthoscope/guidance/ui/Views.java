@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 import org.orthoscope.workbench.NewestOnEventThread;
 import org.orthoscope.workbench.PictureCanvas;
+import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.SelectedScope;
 
 /** Lays out the linked views, and redraws them off the event thread. A situation that is overtaken is never drawn. */
@@ -77,17 +78,20 @@ final class Views {
 
     private void redraw() {
         Optional<Situation> situation = navigator.situation();
-        if (situation.isPresent() && waiting.getAndSet(situation.get()) == null) {
+        if (situation.isEmpty()) {
+            List.of(rendering, blend).forEach(canvas -> canvas.show(Scene.empty(List.of(), "")));
+            cuts.forEach(CutView::clear);
+        } else if (waiting.getAndSet(situation.get()) == null) {
             PAINTER.execute(() -> handover.accept(Drawing.of(Objects.requireNonNull(waiting.getAndSet(null)))));
         }
     }
 
-    /** A drawing of a fix that has been withdrawn meanwhile is dropped. A newer one is on its way. */
+    /** A drawing of a fix that has been withdrawn meanwhile, or of another CT, is dropped. A newer one is on its way. */
     private void show(Drawing drawing) {
         Situation drawn = drawing.situation();
         if (navigator
                 .situation()
-                .filter(now -> now.fix().isPresent() || drawn.fix().isEmpty())
+                .filter(now -> now.anatomy().wall().equals(drawn.anatomy().wall())).filter(now -> now.fix().isPresent() || drawn.fix().isEmpty())
                 .isPresent()) {
             rendering.show(drawing.rendering());
             blend.show(drawing.blend());

@@ -37,7 +37,8 @@ final class RimDepth {
             throw new UnusableInput("In the CT, this outline does not lie at one distance from the scope. Outline a rim"
                     + " that faces the scope, or use another scale.");
         }
-        return new Estimate(depth, margin);
+        double rounded = Math.rint(10 * depth) / 10;
+        return new Estimate(rounded, margin + Math.abs(rounded - depth));
     }
 
     /** In ascending order. */
