@@ -1,7 +1,6 @@
 package org.orthoscope.benchmarks;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ import org.orthoscope.optics.Vector3;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.simulator.Phantom;
 
-/** Times the steps of guidance on the phantom. Each runs on one thread, except the loading. */
+/** Times the steps of guidance on the phantom. Loading and rendering use every core, and the rest use one. */
 final class GuidanceSpeed {
     private static final int SLICES = 600;
     private static final int SIDE = 512;
@@ -45,7 +44,7 @@ final class GuidanceSpeed {
                 .toList();
         var random = new Random(1);
 
-        System.out.println("| step | ms by the clock: median, greatest | ms of processor time |\n| --- | --- | --- |");
+        System.out.println("| step | ms: median, greatest |\n| --- | --- |");
         time("render 256x256", i -> Endoluminal.render(rig.wall(), Phantom.poseAt(seconds(i)), camera));
         time("match", i -> matcher.match(frames.get(i), PhantomRig.roughly(Phantom.poseAt(seconds(i)), random)));
         time("follow", i -> matcher.follow(frames.get(i), Phantom.poseAt(seconds(i) + 0.1)));
@@ -59,15 +58,12 @@ final class GuidanceSpeed {
     /** The first run is counted too, since a user waits for that one as well. */
     private static void time(String name, IntConsumer step) {
         List<Double> clock = new ArrayList<>();
-        List<Double> processor = new ArrayList<>();
         for (int i = 0; i < FRAMES; i++) {
             long started = System.nanoTime();
-            long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             step.accept(i);
-            processor.add((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - used) / 1e6);
             clock.add((System.nanoTime() - started) / 1e6);
         }
-        System.out.printf("| %s | %s | %s |%n", name, MatchError.summary(clock), MatchError.summary(processor));
+        System.out.printf("| %s | %s |%n", name, MatchError.summary(clock));
     }
 
     /** The files have just been written, so they come from the system's cache and not from the disk. */

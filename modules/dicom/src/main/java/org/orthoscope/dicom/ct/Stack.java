@@ -76,8 +76,10 @@ final class Stack {
             throw new UnusableInput("The series makes " + count + " slices of " + slice.columns() + "x" + slice.rows()
                     + ". The limit is as many voxels as 2000 slices of 512x512. Export the chest alone.");
         }
-        if (voxels * Short.BYTES > 0.7 * Runtime.getRuntime().maxMemory()) {
-            throw new UnusableInput("The series needs " + ((voxels * Short.BYTES) >> 20)
+        // The garbage collector may give each slice a region of twice its size.
+        long bytes = 2 * voxels * Short.BYTES;
+        if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
+            throw new UnusableInput("The series needs up to " + (bytes >> 20)
                     + " MB, which is more memory than Orthoscope has here. Export the chest alone.");
         }
     }

@@ -1,12 +1,13 @@
 package org.orthoscope.guidance.view;
 
+import java.util.stream.IntStream;
 import org.orthoscope.guidance.airway.Wall;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.optics.picture.Picture;
 
-/** Renders the wall as a scope would see it, on the calling thread. It is ivory, so nobody takes it for video. */
+/** Renders the wall as a scope would see it. It is ivory, so nobody takes it for video. */
 public final class Endoluminal {
     private static final double REACH_MM = 26;
 
@@ -19,12 +20,11 @@ public final class Endoluminal {
         if (!wall.isOpen(pose.positionMm())) {
             return picture;
         }
-        for (int y = 0; y < size.height(); y++) {
+        IntStream.range(0, size.height()).parallel().forEach(y -> {
             for (int x = 0; x < size.width(); x++) {
-                picture.pixels()[y * size.width() + x] =
-                        shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
+                picture.pixels()[y * size.width() + x] = shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
             }
-        }
+        });
         return picture;
     }
 
