@@ -104,7 +104,8 @@ class GuidanceIT {
             clickOn("measure.picture", 0, 0.2);
             user.click("Take it from the CT");
             user.sees("measure.Equivalent diameter", "mm");
-            JLabel diameter = User.find(JLabel.class, "the diameter", it -> "measure.Equivalent diameter".equals(it.getName()));
+            JLabel diameter =
+                    User.find(JLabel.class, "the diameter", it -> "measure.Equivalent diameter".equals(it.getName()));
             Matcher interval = Pattern.compile("\\(([\\d.]+) to ([\\d.]+)\\)").matcher(diameter.getText());
             assertThat(interval.find()).as(diameter.getText()).isTrue();
             assertThat(TRACHEA_MM).isBetween(Double.valueOf(interval.group(1)), Double.valueOf(interval.group(2)));

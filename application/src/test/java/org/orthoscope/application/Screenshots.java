@@ -56,6 +56,12 @@ class Screenshots {
             user.click("Fleet");
             Tables.select("fleet", 2, 2);
             take(user, "fleet");
+            user.chooseFromMenu("Window", "Guidance");
+            user.click("Try the simulated phantom");
+            user.sees("guidance.standing", "TRACKING");
+            // By then the scope has the carina in view.
+            Thread.sleep(6000);
+            take(user, "guidance");
         }
 
         private static void take(User user, String name) throws IOException, InterruptedException {

@@ -91,7 +91,8 @@ final class Views {
         Situation drawn = drawing.situation();
         if (navigator
                 .situation()
-                .filter(now -> now.anatomy().wall().equals(drawn.anatomy().wall())).filter(now -> now.fix().isPresent() || drawn.fix().isEmpty())
+                .filter(now -> now.anatomy().wall().equals(drawn.anatomy().wall()))
+                .filter(now -> now.fix().isPresent() || drawn.fix().isEmpty())
                 .isPresent()) {
             rendering.show(drawing.rendering());
             blend.show(drawing.blend());

@@ -22,7 +22,8 @@ public final class Endoluminal {
         }
         IntStream.range(0, size.height()).parallel().forEach(y -> {
             for (int x = 0; x < size.width(); x++) {
-                picture.pixels()[y * size.width() + x] = shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
+                picture.pixels()[y * size.width() + x] =
+                        shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
             }
         });
         return picture;
