@@ -109,6 +109,8 @@ class GuidanceIT {
             Matcher interval = Pattern.compile("\\(([\\d.]+) to ([\\d.]+)\\)").matcher(diameter.getText());
             assertThat(interval.find()).as(diameter.getText()).isTrue();
             assertThat(TRACHEA_MM).isBetween(Double.valueOf(interval.group(1)), Double.valueOf(interval.group(2)));
+            user.clickNamed("measure.save");
+            user.sees("measure.save", "Saved");
         }
 
         private static void checkThePatient(User user) throws Exception {
