@@ -53,6 +53,12 @@ class Screenshots {
             user.click("Grid");
             user.sees("live.video", "delay");
             take(user, "live");
+            user.clickNamed("live.Freeze");
+            user.click("Measure…");
+            user.sees("measure.note", "No millimetres");
+            user.clickNamed("measure.save");
+            user.sees("measure.save", "Saved");
+            take(user, "measurement");
             user.click("Fleet");
             Tables.select("fleet", 2, 2);
             take(user, "fleet");

@@ -1,20 +1,20 @@
 package org.orthoscope.application;
 
-import java.util.ArrayList;
-import org.orthoscope.simulator.Card;
-import java.nio.file.Files;
-import org.orthoscope.simulator.Flaws;
-import org.orthoscope.optics.FrameSize;
-import org.orthoscope.simulator.Hold;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.Target;
 import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.simulator.Card;
+import org.orthoscope.simulator.Flaws;
+import org.orthoscope.simulator.Hold;
 import org.orthoscope.simulator.SimulatedLens;
 import org.orthoscope.simulator.TargetCamera;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.orthoscope.optics.Target;
 
 /** Prints how long the desktop takes to start and to switch scope at 1080p. It runs only when it is named. */
 class Timings {
@@ -23,7 +23,9 @@ class Timings {
     @Test
     void printsThem(@TempDir Path folder) throws Exception {
         var camera = new TargetCamera(SimulatedLens.of(new FrameSize(1920, 1080), 110, -0.2));
-        PictureFiles.write(camera.photograph(Card.of(Target.dots(2), 50, 50), Hold.tilted(30, 15, 30, 10), Flaws.USUAL), folder.resolve("target.png"));
+        PictureFiles.write(
+                camera.photograph(Card.of(Target.dots(2), 50, 50), Hold.tilted(30, 15, 30, 10), Flaws.USUAL),
+                folder.resolve("target.png"));
         for (String serial : SERIALS) {
             Installation.command(folder, "scope", "add", serial);
             Installation.command(folder, "calibrate", "target.png", "--pitch-mm", "2", "--scope", serial);
@@ -54,7 +56,9 @@ class Timings {
                 user.sees("live.picture", "CORRECTED");
                 switches.add((System.nanoTime() - before) / 1_000_000);
             }
-            Files.writeString(user.file("times"), startMillis + " ms until a scope can be picked; switches take " + switches + " ms");
+            Files.writeString(
+                    user.file("times"),
+                    startMillis + " ms until a scope can be picked; switches take " + switches + " ms");
         }
     }
 }
