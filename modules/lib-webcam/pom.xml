@@ -14,7 +14,7 @@
   <description>Cameras and frame grabbers, with their log sent to java.util.logging.</description>
 
   <properties>
-    <module.exports>com.github.sarxos.webcam.*</module.exports>
+    <module.exports>com.github.sarxos.webcam.*,org.bridj</module.exports>
     <slf4j.version>2.0.20</slf4j.version>
     <module.type>autoload</module.type>
   </properties>

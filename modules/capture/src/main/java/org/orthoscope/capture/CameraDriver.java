@@ -1,7 +1,10 @@
 package org.orthoscope.capture;
 
 import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
+import com.github.sarxos.webcam.ds.buildin.natives.OpenIMAJGrabber;
+import java.io.IOException;
 import java.util.List;
+import org.bridj.BridJ;
 import org.orthoscope.base.UnusableInput;
 
 /** The built-in ways to reach cameras and frame grabbers. Each loads its native code only when it is first asked. */
@@ -27,8 +30,11 @@ public enum CameraDriver {
             return FfmpegSource.attached();
         }
         try {
+            // Left to the driver, a library that does not load would print a stack trace for the user.
+            Class<?> grabber = OpenIMAJGrabber.class;
+            BridJ.getNativeLibrary(Class.forName(grabber.getName(), true, grabber.getClassLoader()));
             return DeviceSource.allOf(new WebcamDefaultDriver());
-        } catch (RuntimeException | LinkageError e) {
+        } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError e) {
             throw new UnusableInput(
                     "Webcam Capture's driver does not load. On Linux it needs the libv4l package, and it does not run on ARM processors.",
                     e);
