@@ -42,7 +42,8 @@ final class Keys implements KeyEventDispatcher {
             return false;
         }
         if (event.getModifiersEx() != 0
-                || KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow() instanceof Dialog) {
+                || (KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow() instanceof Dialog dialog
+                        && dialog.isShowing())) {
             return false;
         }
         Long since = held.put(event.getKeyCode(), event.getWhen());
