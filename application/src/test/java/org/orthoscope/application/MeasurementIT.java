@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Point;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -26,6 +27,8 @@ import org.orthoscope.simulator.Airway;
 class MeasurementIT {
     private static final String NAME = "Παπαδοπούλου, Ирина";
     private static final String PICTURE = "measure.picture";
+    private static final String RATIO = "measure.Smallest ÷ largest";
+    private static final int PROPOSAL_COLOUR = 0xFFFFC14D;
 
     @Test
     void freezesMeasuresGradesReportsReopensAndDeletes(@TempDir Path folder) throws Exception {
@@ -52,13 +55,43 @@ class MeasurementIT {
             user.clickNamed("live.Freeze");
             user.click("Measure…");
             user.sees("measure.banner", "SIMULATED");
-            user.sees("measure.note", "No millimetres");
+            pickTheRim(user);
 
             String area = measureByTheMarker(user);
             grade(user);
             report(user);
             reopenAfterRevoking(user, area);
             delete(user);
+        }
+
+        /** A proposal gives no value, not even a ratio, until it is confirmed. */
+        private static void pickTheRim(User user) {
+            user.sees("measure.tool", "proposal");
+            assertThat(User.isShowing(RATIO)).isFalse();
+            user.click("Confirm outline");
+            user.sees("measure.note", "No millimetres");
+            String confirmed = current(RATIO);
+
+            user.click("Undo");
+            user.sees("measure.tool", "proposal");
+            user.press(PICTURE, KeyEvent.VK_TAB);
+            user.sees("measure.tool", "Where the outline strays");
+            user.click("Undo");
+            user.sees("measure.tool", "proposal");
+            clickOnPicture(onTheProposal(user.looksAt(PICTURE)));
+            user.sees(RATIO, confirmed);
+        }
+
+        /** The lowest point of the amber dashes. */
+        private static Point onTheProposal(BufferedImage picture) {
+            for (int y = picture.getHeight() - 1; y >= 0; y--) {
+                for (int x = 0; x < picture.getWidth(); x++) {
+                    if (picture.getRGB(x, y) == PROPOSAL_COLOUR) {
+                        return new Point(x, y);
+                    }
+                }
+            }
+            throw new AssertionError("No proposal is drawn");
         }
 
         private static String measureByTheMarker(User user) {
@@ -88,6 +121,8 @@ class MeasurementIT {
             user.click("2 Normal");
             user.click("Choose its frame…");
             user.click("Use this frame");
+            user.sees("measure.tool", "Click a rim");
+            user.click("Ellipse");
             user.sees("measure.tool", "axis");
             BufferedImage picture = user.looksAt(PICTURE);
             Point middle = new Point(picture.getWidth() / 2, picture.getHeight() / 2);

@@ -55,6 +55,7 @@ class Screenshots {
             take(user, "live");
             user.clickNamed("live.Freeze");
             user.click("Measure…");
+            user.click("Confirm outline");
             user.sees("measure.note", "No millimetres");
             user.clickNamed("measure.save");
             user.sees("measure.save", "Saved");

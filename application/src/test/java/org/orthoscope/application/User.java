@@ -3,6 +3,7 @@ package org.orthoscope.application;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -104,6 +105,18 @@ final class User {
             var event = new KeyEvent(window, id, System.currentTimeMillis(), 0, keyCode, KeyEvent.CHAR_UNDEFINED);
             EventQueue.invokeLater(() -> window.dispatchEvent(event));
         }
+    }
+
+    /** Presses a key in a component, whether or not the display has given it the focus. */
+    void press(String name, int keyCode) {
+        Component target = find(Component.class, name, named(name));
+        var event = new KeyEvent(target, KeyEvent.KEY_PRESSED, 0, 0, keyCode, KeyEvent.CHAR_UNDEFINED);
+        EventQueue.invokeLater(
+                () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(target, event));
+    }
+
+    static boolean isShowing(String name) {
+        return onEventThread(() -> showing().anyMatch(named(name)));
     }
 
     void type(String name, String text) {

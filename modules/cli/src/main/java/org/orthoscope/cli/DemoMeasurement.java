@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.Part;
@@ -19,7 +20,6 @@ import org.orthoscope.measurement.Study;
 import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Report;
 import org.orthoscope.measurement.export.Wording;
-import org.orthoscope.measurement.lumen.LumenFinder;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.PictureFiles;
@@ -72,7 +72,8 @@ record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) 
     }
 
     private Mark lumenIn(Picture frame) throws UnusableInput {
-        return new LumenFinder(frame, calibration.field()).find();
+        return new Outliner(frame, Path.of("The simulated frame"), calibration, Progress.NONE)
+                .lumen(new LumenOptions());
     }
 
     private void print(Results results) {

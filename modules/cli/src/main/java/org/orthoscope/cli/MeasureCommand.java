@@ -49,13 +49,8 @@ final class MeasureCommand extends Subcommand {
     @Option(names = "--image", required = true, paramLabel = "FRAME", description = "The raw frame.")
     Path image = Path.of("");
 
-    @Option(names = "--outline", paramLabel = "POINTS.csv", description = "The lumen's corners, with columns x and y.")
-    @Nullable
-    Path outline;
-
-    @Option(names = "--lumen-at", paramLabel = "X,Y", description = "A point in the lumen, if several are visible.")
-    @Nullable
-    String lumenAt;
+    @ArgGroup
+    LumenOptions lumenOptions = new LumenOptions();
 
     @ArgGroup
     ScaleOptions scale = new ScaleOptions();
@@ -118,12 +113,6 @@ final class MeasureCommand extends Subcommand {
 
     @Override
     public Integer call() throws UnusableInput {
-        if (outline != null && lumenAt != null) {
-            throw wrongUsage("Give --outline or --lumen-at, not both.");
-        }
-        Optional<RawPoint> click = Optional.ofNullable(lumenAt)
-                .map(text -> numbers(text, "--lumen-at", 2))
-                .map(point -> new RawPoint(point.get(0), point.get(1)));
         Study.Depths insertion = Optional.ofNullable(depths)
                 .map(text -> numbers(text, "--depths-mm", 2))
                 .map(both -> new Study.Depths(Optional.of(both.get(0)), Optional.of(both.get(1))))
@@ -131,10 +120,11 @@ final class MeasureCommand extends Subcommand {
         Picture raw = PictureFiles.read(image);
         Calibration calibration = lens.forFrame(raw.size(), image.toString());
         long frame = number(raw);
-        Mark lumen = outline == null
-                ? Outlines.find(raw, image, click, calibration, "--lumen-at and --outline")
-                : Outlines.read(outline, calibration);
-        Study study = Study.of(new Section(frame, Optional.of(lumen), List.of(), scaleFor(calibration)))
+        var outliner = new Outliner(raw, image, calibration, progress());
+        Mark lumen = outliner.lumen(lumenOptions);
+        Scale chosen = scaleFor(calibration, outliner, lumen);
+        Study study = Study.of(new Section(frame, Optional.of(lumen), List.of(), chosen))
+                .withMoreCautions(outliner.cautions())
                 .withDepths(insertion)
                 .withMoreCautions(cautions(calibration));
         if (normal != null) {
@@ -164,7 +154,7 @@ final class MeasureCommand extends Subcommand {
         return readiness == Readiness.READY ? List.of() : List.of("The calibration is " + readiness.word() + ".");
     }
 
-    private Scale scaleFor(Calibration calibration) throws UnusableInput {
+    private Scale scaleFor(Calibration calibration, Outliner outliner, Mark near) throws UnusableInput {
         if (scale.distance != null) {
             return scale.distance.scale();
         }
@@ -182,9 +172,7 @@ final class MeasureCommand extends Subcommand {
             return Scale.NONE;
         }
         Picture far = read(pullBack.frame, calibration);
-        Mark lumen = pullBack.outline == null
-                ? Outlines.find(far, pullBack.frame, Optional.empty(), calibration, "--pulled-back-outline")
-                : Outlines.read(pullBack.outline, calibration);
+        Mark lumen = outliner.pulledBack(near, far, pullBack);
         return new Scale.PullBack(Optional.of(pullBack.mm()), Optional.of(number(far)), Optional.of(lumen));
     }
 
@@ -192,7 +180,7 @@ final class MeasureCommand extends Subcommand {
         Optional<Estimate> distance = Optional.of(Scale.movedByHand(options.distanceMm));
         return new Section(
                 options.image == null ? narrowingFrame : number(read(options.image, calibration)),
-                Optional.of(Outlines.read(options.outline, calibration)),
+                Optional.of(Outliner.read(options.outline, calibration)),
                 List.of(),
                 new Scale.Distance(distance, scale.distance != null && scale.distance.fromTip));
     }
@@ -236,7 +224,14 @@ final class MeasureCommand extends Subcommand {
     private List<Path> inputs() {
         ScaleOptions.PullBack pullBack = Objects.requireNonNullElseGet(scale.pullBack, ScaleOptions.PullBack::new);
         Normal other = Objects.requireNonNullElseGet(normal, Normal::new);
-        return Stream.of(image, outline, lens.file, pullBack.frame, pullBack.outline, other.image, other.outline)
+        return Stream.of(
+                        image,
+                        lumenOptions.outline,
+                        lens.file,
+                        pullBack.frame,
+                        pullBack.outline,
+                        other.image,
+                        other.outline)
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.measurement.Scale;
 import org.orthoscope.optics.Estimate;
+import org.orthoscope.optics.RawPoint;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
@@ -91,6 +92,14 @@ final class ScaleOptions {
         @Option(names = "--pulled-back-outline", paramLabel = "POINTS.csv", description = "The lumen in that frame.")
         @Nullable
         Path outline;
+
+        @Option(
+                names = "--pulled-back-rim-at",
+                paramLabel = "X,Y",
+                converter = PointOption.class,
+                description = "A point on the same rim in that frame, if it is not found by itself.")
+        @Nullable
+        RawPoint rimAt;
 
         Estimate mm() {
             return estimate(mm, marginMm);

@@ -61,6 +61,17 @@ class MeasureCommandTest {
     }
 
     @Test
+    void aPointOnTheRimOutlinesItInBothFramesOfAPullBack() throws IOException {
+        JsonNode point = measure("--json").json().at("/outline/7");
+        String click = (point.get(0).asInt() + 3) + "," + (point.get(1).asInt() - 3);
+
+        Run run = measure(
+                "--rim-at " + click + " --pulled-back @simulated-stenosis-pulled-back.png --pull-back-mm 10 --json");
+
+        assertThat(run.json().at("/areaMm2/value").asDouble()).isCloseTo(Airway.OPENING_AREA_MM2, withinPercentage(3));
+    }
+
+    @Test
     void withoutAScaleMillimetresAreNull() throws IOException {
         JsonNode json = measure("--json").json();
 
@@ -85,7 +96,10 @@ class MeasureCommandTest {
     @CsvSource({
         "--outline @wide.csv --distance-mm 11, 1, cut off",
         "--outline @line.csv, 1, 2 different points",
-        "'--lumen-at 5,5', 1, No lumen",
+        "'--lumen-at 5,5', 1, No closed rim",
+        "'--rim-at 5,5', 1, No closed rim",
+        "--rim-at 5, 2, Give 2 numbers",
+        "'--rim-at 5,5 --outline @wall.csv', 2, mutually exclusive",
         "--pulled-back @simulated-stenosis.png --pull-back-mm 5, 1, clearly smaller",
         "--distance-mm 11 --normal-image @simulated-stenosis.png --normal-outline @wall.csv --normal-distance-mm 11, 1, shared a plane",
         "--outline @wall.csv --csv @wall.csv, 1, wall.csv",

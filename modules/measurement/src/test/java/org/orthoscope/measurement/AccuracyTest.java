@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.lumen.LumenFinder;
+import org.orthoscope.base.Progress;
+import org.orthoscope.measurement.lumen.RimFinder;
+import org.orthoscope.measurement.lumen.Rims;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.simulator.Airway;
 import org.orthoscope.simulator.Hold;
@@ -17,10 +18,9 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({"20, 0, -1", "10, 0, -6", "6, 0, -16", "10, 6, -18", "7, 5, -28"})
-    void correctionRemovesTheErrorOfTheLens(double distanceMm, double asideMm, double uncorrectedBelow)
-            throws UnusableInput {
+    void correctionRemovesTheErrorOfTheLens(double distanceMm, double asideMm, double uncorrectedBelow) {
         Hold hold = new Hold(distanceMm, 0, 0, 20, asideMm, 0);
-        Mark lumen = new LumenFinder(Bench.AIRWAY.frameFrom(hold), Bench.EXACT.field()).find();
+        Mark lumen = Rims.sure(new RimFinder(Bench.AIRWAY.frameFrom(hold), Bench.EXACT).lumen(Progress.NONE));
         Study study = Study.of(Bench.section(1, lumen, Bench.distance(distanceMm)));
 
         double corrected = percentOff(study, Bench.EXACT);

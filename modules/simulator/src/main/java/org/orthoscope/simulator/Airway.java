@@ -85,18 +85,7 @@ public final class Airway {
     /** Where a position in the airway appears in the raw frame. */
     public RawPoint locate(Hold hold, double xMm, double yMm, double zMm) {
         Vector from = lensOf(hold);
-        Vector seen = hold.toScope(new Vector(xMm - from.x(), yMm - from.y(), zMm - from.z()));
-        SimulatedLens lens = rays.lens();
-        // Each step moves by the angle that is still to go, and these lenses have about a focal length to the radian.
-        double length = Math.sqrt(seen.dot(seen));
-        RawPoint raw = lens.centre();
-        for (int step = 0; step < 200; step++) {
-            Vector ray = lens.ray(raw.x(), raw.y());
-            raw = raw.plus(
-                    lens.focalPx() * (seen.x() / length - ray.x()),
-                    lens.focalPx() * (seen.y() / length - ray.y()) / lens.pixelAspect());
-        }
-        return raw;
+        return rays.lens().locate(hold.toScope(new Vector(xMm - from.x(), yMm - from.y(), zMm - from.z())));
     }
 
     /** Points on an ellipse around the airway's axis, as they appear in the raw frame. */

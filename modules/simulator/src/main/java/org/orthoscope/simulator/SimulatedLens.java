@@ -71,6 +71,20 @@ public record SimulatedLens(
         return new Vector(sine * x / radius, sine * y / radius, Math.cos(angle));
     }
 
+    /** The raw position that looks in a direction. */
+    RawPoint locate(Vector direction) {
+        // Each step moves by the angle that is still to go, and these lenses have about a focal length to the radian.
+        double length = Math.sqrt(direction.dot(direction));
+        RawPoint raw = centre;
+        for (int step = 0; step < 200; step++) {
+            Vector ray = ray(raw.x(), raw.y());
+            raw = raw.plus(
+                    focalPx * (direction.x() / length - ray.x()),
+                    focalPx * (direction.y() / length - ray.y()) / pixelAspect);
+        }
+        return raw;
+    }
+
     /** How much of a pixel the field stop leaves open, from 0 to 1. */
     double openness(int x, int y) {
         double dx = Math.abs(x - size.centre().x());

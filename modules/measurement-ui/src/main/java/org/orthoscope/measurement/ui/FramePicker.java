@@ -4,13 +4,12 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.records.Dossier;
 import org.orthoscope.registry.Snapshot;
 import org.orthoscope.workbench.FileDialogs;
@@ -19,18 +18,15 @@ import org.orthoscope.workbench.Jobs;
 
 /** Asks for a further frame of a study: a snapshot of the same procedure, or a picture file that joins it. */
 final class FramePicker {
-    private record Choice(Frames.Frame frame, Optional<Mark> lumen) {}
-
     private FramePicker() {}
 
     /**
      * Shows the dialog.
      *
      * @param except a frame that makes no sense to choose
-     * @param onChosen gets the loaded frame, and its lumen if that is obvious
+     * @param onChosen gets the loaded frame
      */
-    static void open(
-            Session session, String title, Optional<Long> except, BiConsumer<Frames.Frame, Optional<Mark>> onChosen) {
+    static void open(Session session, String title, Optional<Long> except, Consumer<Frames.Frame> onChosen) {
         Jobs.run(
                 "Reading the snapshots",
                 progress -> session.dossier().companions().stream()
@@ -39,11 +35,7 @@ final class FramePicker {
                 snapshots -> ask(session, title, new ArrayList<>(snapshots), onChosen));
     }
 
-    private static void ask(
-            Session session,
-            String title,
-            List<Snapshot> snapshots,
-            BiConsumer<Frames.Frame, Optional<Mark>> onChosen) {
+    private static void ask(Session session, String title, List<Snapshot> snapshots, Consumer<Frames.Frame> onChosen) {
         Dossier dossier = session.dossier();
         var preview = new Preview("frames.picture");
         preview.component().setPreferredSize(new Dimension(0, 260));
@@ -76,13 +68,10 @@ final class FramePicker {
                 "Use this frame",
                 () -> {
                     Optional<Snapshot> chosen = Optional.ofNullable(list.getSelectedValue());
-                    return progress -> {
-                        Frames.Frame frame = session.frames()
-                                .load(chosen.orElseThrow(() -> new UnusableInput("Select a snapshot first."))
-                                        .id());
-                        return new Choice(frame, frame.obviousLumen());
-                    };
+                    return progress -> session.frames()
+                            .load(chosen.orElseThrow(() -> new UnusableInput("Select a snapshot first."))
+                                    .id());
                 },
-                choice -> onChosen.accept(choice.frame(), choice.lumen()));
+                onChosen);
     }
 }

@@ -3,11 +3,9 @@ package org.orthoscope.measurement.ui;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.Mark;
-import org.orthoscope.measurement.lumen.LumenFinder;
+import org.orthoscope.measurement.lumen.RimFinder;
 import org.orthoscope.measurement.records.Dossier;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Framing;
@@ -23,16 +21,7 @@ final class Frames {
     private final LookupTable table;
     private final Map<Long, Frame> loaded = new ConcurrentHashMap<>();
 
-    record Frame(long id, Picture corrected, LumenFinder finder, List<String> cautions) {
-        /** Empty if the user must point at it. */
-        Optional<Mark> obviousLumen() {
-            try {
-                return Optional.of(finder.find());
-            } catch (UnusableInput notObvious) {
-                return Optional.empty();
-            }
-        }
-    }
+    record Frame(long id, Picture corrected, RimFinder finder, List<String> cautions) {}
 
     Frames(Dossier dossier) {
         this.dossier = dossier;
@@ -45,7 +34,7 @@ final class Frames {
     Frame load(long id) throws UnusableInput {
         if (!loaded.containsKey(id)) {
             Picture raw = dossier.picture(id);
-            var finder = new LumenFinder(raw, dossier.calibration().field());
+            var finder = new RimFinder(raw, dossier.calibration());
             loaded.put(id, new Frame(id, table.correct(raw), finder, dossier.cautionsOf(id)));
         }
         return get(id);

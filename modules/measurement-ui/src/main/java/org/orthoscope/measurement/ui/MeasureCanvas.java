@@ -22,7 +22,7 @@ import javax.swing.SwingUtilities;
 import org.orthoscope.measurement.export.MarkPainter;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.Tone;
 
 /** The corrected frame with its marks and their handles, a zoom and a magnifier. */
 final class MeasureCanvas extends JPanel implements Surface {
@@ -36,13 +36,15 @@ final class MeasureCanvas extends JPanel implements Surface {
     private final transient Viewport viewport;
     private final transient Sketch sketch;
     private final transient Grip grip;
+    private final transient RimPicker rims;
     private transient Optional<Point> mouse = Optional.empty();
     private transient List<Object> shown = List.of();
 
-    MeasureCanvas(Session session) {
+    MeasureCanvas(Session session, RimPicker rims) {
         this.session = session;
+        this.rims = rims;
         viewport = new Viewport(session.frames().framing().size());
-        sketch = new Sketch(session, this);
+        sketch = new Sketch(session, this, rims::snap);
         grip = new Grip(session, this);
         setName("measure.picture");
         setBackground(Color.BLACK);
@@ -53,6 +55,7 @@ final class MeasureCanvas extends JPanel implements Surface {
         addMouseWheelListener(listener);
         bindKeys();
         session.follow(this::follow);
+        rims.follow(this::repaint);
     }
 
     @Override
@@ -87,7 +90,9 @@ final class MeasureCanvas extends JPanel implements Surface {
         for (Tool tool : Tool.values()) {
             bind(() -> session.use(tool), String.valueOf(tool.key()));
         }
-        bind(sketch::finish, "ENTER");
+        bind(this::enter, "ENTER");
+        bind(() -> rims.pickNext(1), "TAB");
+        bind(() -> rims.pickNext(-1), "shift TAB");
         bind(() -> session.use(Tool.EDIT), "ESCAPE");
         bind(this::delete, "DELETE", "BACK_SPACE");
         bind(() -> grip.nudge(-1, 0), "LEFT");
@@ -107,6 +112,14 @@ final class MeasureCanvas extends JPanel implements Surface {
         if (session.isEditable()) {
             action.run();
             repaint();
+        }
+    }
+
+    private void enter() {
+        if (session.tool() == Tool.RIM) {
+            rims.confirm();
+        } else {
+            sketch.finish();
         }
     }
 
@@ -130,20 +143,10 @@ final class MeasureCanvas extends JPanel implements Surface {
             grip.deselect();
             requestFocusInWindow();
         }
+        setFocusTraversalKeysEnabled(session.tool() != Tool.RIM);
         setCursor(Cursor.getPredefinedCursor(
                 session.tool() == Tool.EDIT ? Cursor.DEFAULT_CURSOR : Cursor.CROSSHAIR_CURSOR));
         repaint();
-    }
-
-    private void outlineAround(RawPoint point) {
-        View asked = session.view();
-        Frames.Frame frame = session.frames().get(asked.frame());
-        Jobs.run("Outlining the lumen", progress -> frame.finder().find(point), lumen -> {
-            if (session.view().equals(asked)) {
-                session.edit(asked.withDrawn(Tool.LUMEN, lumen));
-                session.use(Tool.EDIT);
-            }
-        });
     }
 
     @Override
@@ -198,6 +201,8 @@ final class MeasureCanvas extends JPanel implements Surface {
         g.setColor(Color.BLACK);
         view.study().masks().forEach(mask -> g.fill(painter.shapeOf(mask)));
         painter.paintTrustedArea(g);
+        rims.offered().forEach(rim -> painter.paintDashed(g, rim, Color.WHITE, 1));
+        rims.proposal().ifPresent(rim -> painter.paintDashed(g, rim, Tone.WARN.colour(), 2.2));
         if (view.pulledBack()) {
             painter.paintPulledBack(g, view.section());
         } else {
@@ -253,10 +258,10 @@ final class MeasureCanvas extends JPanel implements Surface {
                     }
                 } else if (session.tool() == Tool.EDIT) {
                     grip.press(event.getPoint(), event.getClickCount());
-                } else if (session.tool() == Tool.LUMEN) {
-                    outlineAround(toRaw(event.getPoint()));
+                } else if (session.tool() == Tool.RIM) {
+                    rims.click(toRaw(event.getPoint()));
                 } else {
-                    sketch.press(event.getPoint(), event.getClickCount());
+                    sketch.press(event.getPoint(), event.getClickCount(), event.isShiftDown());
                 }
             });
         }

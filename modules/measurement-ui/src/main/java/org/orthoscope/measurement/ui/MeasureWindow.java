@@ -3,9 +3,7 @@ package org.orthoscope.measurement.ui;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.windows.TopComponent;
@@ -14,7 +12,6 @@ import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Snapshot;
 import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.RegistryWatch;
-import org.orthoscope.workbench.Tone;
 
 /** Measures one snapshot. Its patient, scope and calibration are the snapshot's, whatever is selected meanwhile. */
 @TopComponent.Description(preferredID = "MeasureWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
@@ -31,16 +28,14 @@ public final class MeasureWindow extends TopComponent {
         this.session = session;
         filing = new Filing(session, this);
         banners = new Banners(session);
-        canvas = new MeasureCanvas(session);
+        var rims = new RimPicker(session);
+        canvas = new MeasureCanvas(session, rims);
         setName("Measure snapshot " + session.dossier().snapshot().id());
 
-        JTextArea hint = Controls.text("measure.tool", "", Tone.NEUTRAL);
-        hint.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
-        session.follow(() -> hint.setText(session.isEditable() ? session.tool().hint() : " "));
         var picture = new JPanel(new BorderLayout());
         picture.add(banners.component(), BorderLayout.NORTH);
         picture.add(canvas, BorderLayout.CENTER);
-        picture.add(hint, BorderLayout.SOUTH);
+        picture.add(HintBar.of(session, rims), BorderLayout.SOUTH);
         setLayout(new BorderLayout());
         add(Toolbar.of(session, canvas), BorderLayout.NORTH);
         add(picture, BorderLayout.CENTER);

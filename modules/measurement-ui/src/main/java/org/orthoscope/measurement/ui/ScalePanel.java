@@ -158,16 +158,11 @@ final class ScalePanel {
     private void chooseFar() {
         Part part = session.step();
         Optional<Long> near = Optional.of(session.view().section().frame());
-        FramePicker.open(session, "The frame after the pull-back", near, (frame, found) -> {
+        FramePicker.open(session, "The frame after the pull-back", near, frame -> {
             if (session.step() == part && scale() instanceof Scale.PullBack pullBack) {
-                // What is found by itself is the narrowest opening in view, and not a normal ring before it.
-                Optional<Mark> lumen = found.filter(any -> part == Part.NARROWING);
-                Scale scale = new Scale.PullBack(pullBack.mm(), Optional.of(frame.id()), lumen);
+                Scale scale = new Scale.PullBack(pullBack.mm(), Optional.of(frame.id()), Optional.empty());
                 session.edit(session.view().withScale(scale).withMoreCautions(frame.cautions()));
                 session.show(part, true);
-                if (lumen.isEmpty()) {
-                    session.use(part == Part.NARROWING ? Tool.LUMEN : Tool.ELLIPSE);
-                }
             }
         });
     }

@@ -46,16 +46,15 @@ final class Session {
         history = new History<>(content.study());
         safe = content.study();
         worked = content;
-        tool = saved.isEmpty() && safe.narrowing().lumen().isEmpty() ? Tool.LUMEN : Tool.EDIT;
+        tool = saved.isEmpty() && safe.narrowing().lumen().isEmpty() ? Tool.RIM : Tool.EDIT;
     }
 
-    /** Reopens a measurement, or starts one with the lumen outlined. Not for the event thread. */
+    /** Reopens a measurement, or starts one. Not for the event thread. */
     static Session open(Snapshot snapshot, Optional<Measurement> saved, Progress progress) throws UnusableInput {
         progress.step("Correcting the frame", 0.2);
         Dossier dossier = Dossier.open(Registry.getDefault(), Procedures.getDefault(), snapshot);
         Frames frames = new Frames(dossier);
         Frames.Frame first = frames.load(snapshot.id());
-        progress.step("Outlining the lumen", 0.6);
         if (saved.isPresent()) {
             StudyFile content = Dossier.read(saved.get());
             for (long frame : content.study().frames()) {
@@ -63,8 +62,7 @@ final class Session {
             }
             return new Session(dossier, frames, content, saved);
         }
-        Study study =
-                Study.of(Section.on(first.id()).withLumen(first.obviousLumen())).withMoreCautions(first.cautions());
+        Study study = Study.of(Section.on(first.id())).withMoreCautions(first.cautions());
         return new Session(dossier, frames, new StudyFile(study, Results.of(study, dossier.calibration())), saved);
     }
 
@@ -139,7 +137,7 @@ final class Session {
     void show(Part nextStep, boolean pulledBackFrame) {
         step = nextStep;
         pulledBack = pulledBackFrame;
-        use(Tool.EDIT);
+        use(step != Part.STENOSIS && view().lumen().isEmpty() ? Tool.RIM : Tool.EDIT);
     }
 
     void use(Tool next) {

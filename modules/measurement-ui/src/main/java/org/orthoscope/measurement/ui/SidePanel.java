@@ -108,13 +108,13 @@ final class SidePanel {
         }
     }
 
-    /** It is not outlined automatically: what would be found is the narrowing again. */
+    /** Its rings are offered, but none is proposed: that would be the narrowing again. */
     private void chooseNormal() {
-        FramePicker.open(session, "The frame with the normal section", Optional.empty(), (frame, narrowing) -> {
+        FramePicker.open(session, "The frame with the normal section", Optional.empty(), frame -> {
             session.edit(
                     session.study().with(Part.NORMAL, Section.on(frame.id())).withMoreCautions(frame.cautions()));
             session.show(Part.NORMAL, false);
-            session.use(Tool.ELLIPSE);
+            session.use(Tool.RIM);
         });
     }
 

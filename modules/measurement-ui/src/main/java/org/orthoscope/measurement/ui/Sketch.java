@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.orthoscope.measurement.Mark;
 import org.orthoscope.optics.RawPoint;
 
@@ -17,14 +18,20 @@ final class Sketch {
     private final Session session;
     private final Surface surface;
     private final List<RawPoint> points = new ArrayList<>();
+    private final Consumer<Mark> snap;
     private boolean freehand;
+    private boolean snapping;
 
-    Sketch(Session session, Surface surface) {
+    /** @param snap moves a finished outline onto the edges beside it */
+    Sketch(Session session, Surface surface, Consumer<Mark> snap) {
+        this.snap = snap;
         this.session = session;
         this.surface = surface;
     }
 
-    void press(Point2D at, int clicks) {
+    /** @param asDrawn whether an outline is to stay where the hand puts it */
+    void press(Point2D at, int clicks, boolean asDrawn) {
+        snapping = !asDrawn;
         boolean closes = session.tool() == Tool.OUTLINE
                 && points.size() > 2
                 && surface.toScreen(points.get(0)).distance(at) < FREEHAND_STEP_PX;
@@ -62,6 +69,9 @@ final class Sketch {
             discard();
             session.edit(session.view().withDrawn(tool, mark));
             session.use(Tool.EDIT);
+            if (tool == Tool.OUTLINE && snapping) {
+                snap.accept(mark);
+            }
         });
     }
 

@@ -6,8 +6,11 @@ import org.orthoscope.measurement.Mark.Kind;
 /** What the mouse does on the picture. */
 enum Tool {
     EDIT("Edit", 'V', "Drag a handle. Double-click a line to add a point. Scroll to zoom, and drag to pan."),
-    LUMEN("Lumen", 'L', "Click the dark part of the lumen."),
-    OUTLINE("Outline", 'O', "Drag around the lumen, or click its corners and press Enter."),
+    RIM("Rim", 'R', "Click a rim, or press Tab for the next one. Where the outline strays, click the true edge."),
+    OUTLINE(
+            "Outline",
+            'O',
+            "Drag around the lumen, or click its corners and press Enter. It snaps to edges, unless Shift is down."),
     ELLIPSE("Ellipse", 'E', "Click both ends of one axis, then the rim at its widest from that axis."),
     DISTANCE("Distance", 'D', "Click both ends. They must lie in the plane that the scale is for."),
     POLYLINE("Polyline", 'P', "Click along the line, and press Enter."),
@@ -40,7 +43,7 @@ enum Tool {
     /** What it draws point by point. */
     Optional<Kind> draws() {
         return switch (this) {
-            case EDIT, LUMEN -> Optional.empty();
+            case EDIT, RIM -> Optional.empty();
             case OUTLINE -> Optional.of(Kind.OUTLINE);
             case ELLIPSE -> Optional.of(Kind.ELLIPSE);
             case DISTANCE, OBJECT -> Optional.of(Kind.DISTANCE);

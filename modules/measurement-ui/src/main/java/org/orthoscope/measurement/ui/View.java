@@ -53,7 +53,7 @@ record View(Study study, Part part, Section section, boolean pulledBack) {
     boolean allows(Tool tool) {
         return switch (tool) {
             case EDIT, MASK -> true;
-            case LUMEN, OUTLINE, ELLIPSE -> !(part == Part.NARROWING && study.occluded());
+            case RIM, OUTLINE, ELLIPSE -> !(part == Part.NARROWING && study.occluded());
             case DISTANCE, POLYLINE, ANGLE -> !pulledBack && section.marks().size() < Section.MOST_MARKS;
             case OBJECT -> section.scale() instanceof Scale.KnownObject;
         };
@@ -62,11 +62,19 @@ record View(Study study, Part part, Section section, boolean pulledBack) {
     /** A new outline takes the place of the old one. */
     Study withDrawn(Tool tool, Mark mark) {
         return switch (tool) {
-            case EDIT, LUMEN, OUTLINE, ELLIPSE -> withLumen(Optional.of(mark));
+            case EDIT, RIM, OUTLINE, ELLIPSE -> withLumen(Optional.of(mark));
             case DISTANCE, POLYLINE, ANGLE -> with(section.withMarks(added(section.marks(), mark)));
             case MASK -> study.withMasks(added(study.masks(), mark));
             case OBJECT -> withObject(Optional.of(mark));
         };
+    }
+
+    /** Another rim altogether. What was outlined in the pulled-back frame was the old one, and goes. */
+    Study withOtherRim(Mark rim) {
+        return !pulledBack && section.lumen().isPresent() && section.scale() instanceof Scale.PullBack pullBack
+                ? with(section.withLumen(Optional.of(rim))
+                        .withScale(new Scale.PullBack(pullBack.mm(), pullBack.frame(), Optional.empty())))
+                : withLumen(Optional.of(rim));
     }
 
     Study withScale(Scale scale) {

@@ -68,6 +68,15 @@ public record MarkPainter(Calibration calibration, Framing framing, double unit)
         }
     }
 
+    /** For a line that is not part of the measurement. */
+    public void paintDashed(Graphics2D g, Mark mark, Color colour, double width) {
+        float[] dashes = {(float) (4 * width * unit), (float) (3 * width * unit)};
+        var stroke =
+                new BasicStroke((float) (width * unit), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+        g.setColor(colour);
+        g.fill(stroke.createStrokedShape(shapeOf(mark)));
+    }
+
     /** A dashed line around the calibration's trusted area. */
     public void paintTrustedArea(Graphics2D g) {
         float[] dashes = {(float) (5 * unit), (float) (6 * unit)};

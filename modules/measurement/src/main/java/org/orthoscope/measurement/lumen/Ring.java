@@ -1,10 +1,14 @@
 package org.orthoscope.measurement.lumen;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -22,6 +26,11 @@ record Ring(List<RawPoint> points) {
         return points.get(Math.floorMod(index, size()));
     }
 
+    /** A value for each point. */
+    double[] each(IntToDoubleFunction ofPoint) {
+        return IntStream.range(0, size()).mapToDouble(ofPoint).toArray();
+    }
+
     double length() {
         return IntStream.range(0, size())
                 .mapToDouble(i -> get(i).distanceTo(get(i + 1)))
@@ -30,10 +39,38 @@ record Ring(List<RawPoint> points) {
 
     /** That of a circle with the same area. */
     double radius() {
-        double twiceArea = IntStream.range(0, size())
-                .mapToDouble(i -> get(i).x() * get(i + 1).y() - get(i + 1).x() * get(i).y())
-                .sum();
-        return Math.sqrt(Math.abs(twiceArea) / (2 * Math.PI));
+        return Math.sqrt(Area.ofRing(closed()) / Math.PI);
+    }
+
+    /** The mean of its points. */
+    RawPoint middle() {
+        return new RawPoint(Samples.mean(each(i -> get(i).x())), Samples.mean(each(i -> get(i).y())));
+    }
+
+    boolean contains(RawPoint point) {
+        return PointLocation.isInRing(new Coordinate(point.x(), point.y()), closed());
+    }
+
+    /** The share of another ring's points that lie on this one, within a tolerance. */
+    double shares(Ring other, double tolerancePx) {
+        return Samples.mean(other.each(i -> distanceTo(other.get(i)) <= tolerancePx ? 1 : 0));
+    }
+
+    /** To its nearest point. */
+    double distanceTo(RawPoint point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (RawPoint own : points) {
+            least = Math.min(least, own.distanceTo(point));
+        }
+        return least;
+    }
+
+    int nearest(RawPoint point) {
+        int nearest = 0;
+        for (int i = 1; i < size(); i++) {
+            nearest = get(i).distanceTo(point) < get(nearest).distanceTo(point) ? i : nearest;
+        }
+        return nearest;
     }
 
     /** A point moved along the normal, which points outwards if the ring runs clockwise on the screen. */
@@ -44,26 +81,34 @@ record Ring(List<RawPoint> points) {
         return get(index).plus(share * (after.y() - before.y()), share * (before.x() - after.x()));
     }
 
+    /** With each point moved along its normal. */
+    Ring moved(IntToDoubleFunction outwardsPx) {
+        return new Ring(IntStream.range(0, size())
+                .mapToObj(i -> outwards(i, outwardsPx.applyAsDouble(i)))
+                .toList());
+    }
+
+    Ring clockwise() {
+        List<RawPoint> ordered = new ArrayList<>(points);
+        if (Area.ofRingSigned(closed()) > 0) {
+            Collections.reverse(ordered);
+        }
+        return new Ring(ordered);
+    }
+
     /** With each point replaced by the mean of those within a reach of it. */
     Ring smoothed(int reach) {
         return new Ring(IntStream.range(0, size())
-                .mapToObj(i -> {
-                    RawPoint mean = new RawPoint(0, 0);
-                    for (int near = i - reach; near <= i + reach; near++) {
-                        mean = mean.plus(
-                                get(near).x() / (2 * reach + 1), get(near).y() / (2 * reach + 1));
-                    }
-                    return mean;
-                })
+                .mapToObj(i -> new Ring(IntStream.rangeClosed(i - reach, i + reach)
+                                .mapToObj(this::get)
+                                .toList())
+                        .middle())
                 .toList());
     }
 
     /** Without the loops that sliding points can make in a tight corner. */
     Ring untangled() {
-        Coordinate[] closed = IntStream.rangeClosed(0, size())
-                .mapToObj(i -> new Coordinate(get(i).x(), get(i).y()))
-                .toArray(Coordinate[]::new);
-        Geometry pieces = GeometryFixer.fix(new GeometryFactory().createPolygon(closed));
+        Geometry pieces = GeometryFixer.fix(new GeometryFactory().createPolygon(closed()));
         return IntStream.range(0, pieces.getNumGeometries())
                 .mapToObj(pieces::getGeometryN)
                 .filter(piece -> piece instanceof Polygon && !piece.isEmpty())
@@ -73,7 +118,8 @@ record Ring(List<RawPoint> points) {
                                 .skip(1)
                                 .map(corner -> new RawPoint(corner.x, corner.y))
                                 .toList()))
-                .orElse(this);
+                .orElse(this)
+                .clockwise();
     }
 
     /** With a number of points at equal steps. */
@@ -92,5 +138,11 @@ record Ring(List<RawPoint> points) {
             passed += side;
         }
         return new Ring(even);
+    }
+
+    private Coordinate[] closed() {
+        return IntStream.rangeClosed(0, size())
+                .mapToObj(i -> new Coordinate(get(i).x(), get(i).y()))
+                .toArray(Coordinate[]::new);
     }
 }

@@ -1,4 +1,4 @@
-/** Outlines the dark opening of an airway in a raw frame. */
+/** Finds the rims of an airway in a raw frame. {@link org.orthoscope.measurement.lumen.RimFinder} is the way in. */
 @NullMarked
 package org.orthoscope.measurement.lumen;
 
