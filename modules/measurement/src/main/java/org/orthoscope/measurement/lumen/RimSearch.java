@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
+import org.orthoscope.optics.RawPoint;
 
 /**
  * Closes edges into loops.
@@ -19,6 +20,9 @@ final class RimSearch {
     private static final double[] CENTRES_CELLS = {5, 12, 28, 64};
     private static final double LEAST_RADIUS_CELLS = 4;
     private static final int MOST_SEEDS = 48;
+
+    /** The share of a loop on each side of its seed that may be a detour. */
+    private static final double AROUND_SEED = 0.08;
 
     /** What a rim that nobody pointed at may cost for each radian. */
     private static final double PACE = 0.4;
@@ -46,7 +50,7 @@ final class RimSearch {
             progress.step("Looking for rims", (double) tried / MOST_SEEDS);
             EdgeMap.Crest seed = seeds.remove(0);
             seeds.removeIf(other -> other.place().distanceTo(seed.place()) < 12 * cellPx && other.runsLike(seed));
-            best(seed, PACE).map(this::fitted).ifPresent(rim -> {
+            best(seed, PACE).map(this::freedFromSeed).map(this::fitted).ifPresent(rim -> {
                 found.add(rim);
                 // The other flank of a dark line goes too.
                 seeds.removeIf(other -> rim.ring().distanceTo(other.place()) < 3 * cellPx);
@@ -62,6 +66,23 @@ final class RimSearch {
                 .flatMap(side -> best(side, Double.MAX_VALUE).stream())
                 .min(Comparator.comparingDouble(Loop::cost))
                 .map(this::fitted);
+    }
+
+    /**
+     * A loop starts at its seed. If that lies on a crease beside the rim, the loop makes a detour to it, so the stretch
+     * around the seed is found again without that duty.
+     */
+    private Loop freedFromSeed(Loop loop) {
+        List<RawPoint> points = loop.ring().points();
+        int margin = (int) (AROUND_SEED * points.size());
+        List<RawPoint> freed = new ArrayList<>(points.subList(margin, points.size() - margin));
+        List<RawPoint> bridge = paths.between(freed.get(freed.size() - 1), freed.get(0));
+        if (bridge.size() < 3) {
+            return loop;
+        }
+        freed.addAll(bridge.subList(1, bridge.size() - 1));
+        var ring = new Ring(freed);
+        return new Loop(ring, fit.cost(ring));
     }
 
     private Rim fitted(Loop loop) {

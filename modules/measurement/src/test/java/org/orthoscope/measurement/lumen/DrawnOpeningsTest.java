@@ -63,6 +63,20 @@ class DrawnOpeningsTest {
     }
 
     @Test
+    void aCreaseThatRunsOutOfARimIsNoPartOfIt() {
+        RawPoint pit = LEFT.plus(-92, 0);
+        RimFinder finder = finder(
+                point -> point.distanceTo(pit) < 7
+                                || (Math.abs(point.y() - pit.y()) < 1.5 && point.x() > pit.x() && point.x() < LEFT.x())
+                        ? 10
+                        : 100 + opening(point, LEFT, 70, 1) / 2,
+                Bench.EXACT);
+
+        assertThat(finder.rims(Progress.NONE).get(0).outline().points())
+                .allSatisfy(point -> assertThat(point.distanceTo(LEFT)).isCloseTo(70, within(3.0)));
+    }
+
+    @Test
     void aBlurredRimIsLessCertain() {
         double sharp = sure(lumen(point -> opening(point, LEFT, 70, 1))).sigmaPx();
         double blurred = sure(lumen(point -> opening(point, LEFT, 70, 14))).sigmaPx();
