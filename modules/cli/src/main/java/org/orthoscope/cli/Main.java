@@ -33,6 +33,7 @@ public final class Main {
             PointsCommand.class,
             CorrectCommand.class,
             MeasureCommand.class,
+            AirwayCommand.class,
             MatchCommand.class,
             OpenCvCommand.class,
             ScopeCommand.class,

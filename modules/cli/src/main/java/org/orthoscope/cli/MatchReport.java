@@ -18,15 +18,18 @@ import org.orthoscope.optics.picture.Picture;
 
 /** What {@code match} prints. */
 record MatchReport(CtScan scan, Match match) {
-    static MatchReport of(CtScan scan, Calibration calibration, Picture frame, Optional<Pose> start, Progress progress)
+    static MatchReport of(
+            CtScan scan,
+            AirwayTree tree,
+            Calibration calibration,
+            Picture frame,
+            Optional<Pose> start,
+            Progress progress)
             throws UnusableInput {
         var wall = new Wall(scan.volume());
         var matcher = new Matcher(wall, calibration);
         return new MatchReport(
-                scan,
-                start.isPresent()
-                        ? matcher.match(frame, start.get())
-                        : matcher.search(frame, AirwayTree.find(wall, progress), progress));
+                scan, start.isPresent() ? matcher.match(frame, start.get()) : matcher.search(frame, tree, progress));
     }
 
     /** Without a match the pose is null, so that no caller can take a guess for a position. */

@@ -71,11 +71,20 @@ class MatchCommandTest {
     }
 
     @Test
+    void exitsWithOneWhenTheCtHasNoAirwayEvenFromAStart() {
+        Run run = match("study/short", "frame.png", "start.json", "--json");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("No trachea", "--trachea");
+    }
+
+    @Test
     void asksWhichOfSeveralSeries() {
         Run unchosen = match("study", "frame.png", "start.json");
 
         assertThat(unchosen.status()).isEqualTo(1);
-        assertThat(unchosen.err()).contains("--series", "1  Phantom, 146 files", "2  Two slices");
+        assertThat(unchosen.err()).contains("--series", "1  Phantom: Phantom, 146 slices", "2  Two slices");
         assertThat(match("study", "frame.png", "start.json", "--series", "1").out())
                 .contains("simulated CT", "±");
     }

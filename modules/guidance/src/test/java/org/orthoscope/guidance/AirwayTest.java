@@ -25,6 +25,7 @@ import org.orthoscope.simulator.Phantom;
 class AirwayTest {
     @Test
     void findsEachOfThePhantomsSixBranchesAndStaysInTheLumen() {
+        assertThat(Bench.TREE.warnings()).isEmpty();
         assertThat(Bench.TREE.routes()).hasSize(6).allSatisfy(route -> {
             assertThat(route.stations()).allMatch(station -> Bench.WALL.isOpen(station.positionMm()));
             for (int mm = 1; mm <= route.lengthMm(); mm++) {
@@ -44,7 +45,7 @@ class AirwayTest {
     }
 
     @Test
-    void doesNotLeakThroughAGapInTheWallIntoTheLung() {
+    void doesNotLeakThroughAGapInTheWallIntoTheLung() throws UnusableInput {
         var random = new Random(1);
         Wall wall = Bench.scan(p -> {
             boolean lung = p.x() > 9 && p.x() < 65 && Math.abs(p.y()) < 40;
@@ -52,17 +53,19 @@ class AirwayTest {
             return lung || gap ? -870 + 30 * random.nextGaussian() : Bench.air(7 - Math.hypot(p.x(), p.y()));
         });
 
-        AirwayTree tree = Bench.treeOf(wall);
+        AirwayTree tree = AirwayTree.from(wall, new Vector3(0, 0, 30), Progress.NONE);
 
         assertThat(tree.volumeMl()).isCloseTo(Math.PI * 7 * 7 * 99 / 1000, within(1.0));
         assertThat(tree.routes()).hasSize(1);
     }
 
     @Test
-    void followsTheAirwayThroughAStenosisAndMeasuresIt() {
+    void followsTheAirwayThroughAStenosisAndMeasuresIt() throws UnusableInput {
         Wall wall = Bench.scan(p -> Bench.air(radiusAt(p.z()) - Math.hypot(p.x() - 0.3, p.y() + 0.2)));
 
-        Route route = Bench.treeOf(wall).routes().get(0);
+        Route route = AirwayTree.findNear(wall, new Vector3(0, 0, 30), Progress.NONE)
+                .routes()
+                .get(0);
 
         assertThat(route.lengthMm()).isGreaterThan(90);
         for (Pose station : route.stations().subList(10, 80)) {

@@ -33,6 +33,14 @@ public final class FileDialogs {
         return opened(parent, chooser).stream().findFirst();
     }
 
+    /** Any folder, or a file of a kind. */
+    public static Optional<Path> openFileOrFolder(
+            Component parent, String title, String kind, List<String> extensions) {
+        JFileChooser chooser = chooser(title, kind, extensions);
+        chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
+        return opened(parent, chooser).stream().findFirst();
+    }
+
     /**
      * A file to write, which the user has agreed to replace if it exists.
      *

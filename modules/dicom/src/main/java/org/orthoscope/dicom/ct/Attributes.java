@@ -5,11 +5,12 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** The values of one file's attributes. */
+/** The values of one file's or one frame's attributes. */
 final class Attributes {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final double GREATEST_NUMBER = 1e10;
@@ -29,10 +30,33 @@ final class Attributes {
         this.order = order;
     }
 
-    /** Without padding and control characters; empty if the attribute is absent. */
+    /** These attributes, with others added or put in their place. */
+    Attributes with(Map<Tag, byte[]> others) {
+        Map<Tag, byte[]> all = new HashMap<>(values);
+        all.putAll(others);
+        return new Attributes(all, order);
+    }
+
+    /** Without padding and control characters, and a binary number in digits; empty if the attribute is absent. */
     String text(Tag tag) {
-        String set = CHARACTER_SETS.getOrDefault(decode(Tag.CHARACTER_SET, StandardCharsets.US_ASCII), "ISO-8859-1");
-        return decode(tag, Charset.forName(set));
+        if (tag.form() == Tag.Form.TEXT) {
+            String set = decode(Tag.CHARACTER_SET, StandardCharsets.US_ASCII);
+            return decode(tag, Charset.forName(CHARACTER_SETS.getOrDefault(set, "ISO-8859-1")));
+        }
+        ByteBuffer value =
+                ByteBuffer.wrap(values.getOrDefault(tag, new byte[0])).order(order);
+        return switch (value.remaining()) {
+            case Short.BYTES -> String.valueOf((int) value.getChar());
+            case Integer.BYTES ->
+                tag.form() == Tag.Form.FLOAT
+                        ? String.valueOf(value.getFloat())
+                        : Integer.toUnsignedString(value.getInt());
+            default -> "";
+        };
+    }
+
+    static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
     }
 
     int unsignedShort(Tag tag) throws BadSlice {
@@ -62,7 +86,7 @@ final class Attributes {
     /** No numbers at all if one of them is malformed. */
     private double[] parse(Tag tag) {
         String[] parts = text(tag).split(" *\\\\ *", -1);
-        if (!Arrays.stream(parts).allMatch(DECIMAL.asMatchPredicate())) {
+        if (!Arrays.stream(parts).allMatch(Attributes::isDecimal)) {
             return new double[0];
         }
         double[] numbers = Arrays.stream(parts).mapToDouble(Double::parseDouble).toArray();

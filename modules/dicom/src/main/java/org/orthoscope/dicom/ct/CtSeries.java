@@ -1,5 +1,6 @@
 package org.orthoscope.dicom.ct;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,25 +10,28 @@ import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 
-/** The files of one volume, before their pixels are read. */
+/** The slices of one volume, before their pixels are read. */
 public final class CtSeries {
     /** Thicker slices blur the wall by more than the size of a small bronchus. */
     private static final double THICK_MM = 1.5;
 
-    /** How many slices are decoded side by side between two reports of progress. */
-    private static final int BATCH = 16;
-
+    private final Path path;
     private final List<Slice> slices;
     private final Attributes first;
+    private final String description;
+    private final List<String> sortingWarnings;
     private final List<String> folderProblems;
 
-    CtSeries(List<Slice> slices, List<String> folderProblems) {
-        this.slices = List.copyOf(slices);
+    CtSeries(Path path, Sorting.Volume volume, String description, List<String> folderProblems) {
+        this.path = path;
+        this.description = description;
         this.folderProblems = folderProblems;
+        slices = List.copyOf(volume.slices());
+        sortingWarnings = volume.warnings();
         first = slices.get(0).attributes();
     }
 
-    public int fileCount() {
+    public int sliceCount() {
         return slices.size();
     }
 
@@ -40,35 +44,27 @@ public final class CtSeries {
         return first.text(Tag.SYNTHETIC_DATA).equals("YES");
     }
 
-    /** What tells this series from others, such as "Series 3, Thorax, 2024-05-02, 412 files, 0.6 mm". */
+    /** What tells this series from the patient's others, such as "Series 3, Thorax, 2024-05-02, 412 slices, 0.6 mm". */
     public String description() {
-        String number = first.text(Tag.SERIES_NUMBER);
-        return Stream.of(
-                        number.isEmpty() ? "" : "Series " + number,
-                        first.text(Tag.SERIES_DESCRIPTION),
-                        first.text(Tag.STUDY_DATE).replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"),
-                        slices.size() + " files",
-                        first.optionalNumber(Tag.SLICE_THICKNESS).stream()
-                                .mapToObj(mm -> String.format(Locale.ROOT, "%.1f mm", mm))
-                                .collect(Collectors.joining()))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+        return description;
+    }
+
+    /** The patient and the description. No other series of the export has the same. */
+    public String listing() {
+        return Descriptions.patient(first) + ": " + description;
     }
 
     /** Reads the pixels. A file that cannot be used is left out, and named in the scan's warnings. */
     public CtScan load(Progress progress) throws UnusableInput {
         Stack.requireModest(slices.get(0), slices.size());
         var rejects = new Rejects();
-        List<Stack.Layer> layers = new ArrayList<>();
-        for (int from = 0; from < slices.size(); from += BATCH) {
-            progress.step("Reading the slices", (double) from / slices.size());
-            layers.addAll(slices.subList(from, Math.min(from + BATCH, slices.size())).parallelStream()
-                    .flatMap(slice -> decode(slice, rejects).stream())
-                    .toList());
+        List<Stack.Layer> layers;
+        try (Export export = Export.at(path)) {
+            layers = Decoding.of(slices, export, rejects, progress);
         }
         List<String> problems = Stream.concat(folderProblems.stream(), rejects.sentences().stream())
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(sortingWarnings);
         problems.forEach(problem -> warnings.add("Left out: " + problem));
         CtVolume volume;
         try {
@@ -91,17 +87,5 @@ public final class CtSeries {
             warnings.add("The slices were compressed with loss, so their values are not the scanner's.");
         }
         return new CtScan(this, volume, warnings);
-    }
-
-    private static Optional<Stack.Layer> decode(Slice slice, Rejects rejects) {
-        try {
-            return Optional.of(new Stack.Layer(slice, slice.hounsfield()));
-        } catch (BadSlice bad) {
-            rejects.add(slice.name(), bad);
-        } catch (UnusableInput noDecoder) {
-            String cause = String.valueOf(noDecoder.getMessage()).replaceFirst("\\.$", "");
-            rejects.add(slice.name(), new BadSlice("cannot be decoded. " + cause, noDecoder));
-        }
-        return Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -23,11 +24,18 @@ import org.bytedeco.javacpp.ShortPointer;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.ffmpeg.Ffmpeg;
 
-/** The three JPEG families, decoded by FFmpeg. */
+/** JPEG-LS and JPEG 2000, decoded by FFmpeg. */
 enum JpegCodec {
-    LOSSLESS("mjpeg"),
     LS("jpegls"),
     WAVELET("jpeg2000");
+
+    /** How many bytes {@link #startsPicture} needs. */
+    static final int START_BYTES = 8;
+
+    /** A JPEG's or JPEG-LS's first marker, and the box that some writers wrap a JPEG 2000 code stream in. */
+    private static final byte[] START_OF_IMAGE = {(byte) 0xFF, (byte) 0xD8, (byte) 0xFF};
+
+    private static final byte[] SIGNATURE_BOX = {0, 0, 0, 12, 'j', 'P', ' ', ' '};
 
     /** The start of a JPEG 2000 code stream and of its SIZ segment, and how far on the first component's depth is. */
     private static final byte[] CODE_STREAM = {(byte) 0xFF, 0x4F, (byte) 0xFF, 0x51};
@@ -38,6 +46,12 @@ enum JpegCodec {
 
     JpegCodec(String decoder) {
         this.decoder = decoder;
+    }
+
+    /** Whether these are the first bytes of a picture in any of the JPEG families. */
+    static boolean startsPicture(byte[] head) {
+        return Stream.of(START_OF_IMAGE, CODE_STREAM, SIGNATURE_BOX)
+                .anyMatch(start -> Arrays.equals(Arrays.copyOf(head, start.length), start));
     }
 
     /** The samples as they were before compression. */

@@ -43,7 +43,7 @@ final class Pixels {
             case IMPLICIT, EXPLICIT, DEFLATED -> plain(data, ByteOrder.LITTLE_ENDIAN, count);
             case BIG_ENDIAN -> plain(data, ByteOrder.BIG_ENDIAN, count);
             case RLE -> runLength(data, count);
-            case JPEG_LOSSLESS, JPEG_LOSSLESS_FIRST_ORDER -> JpegCodec.LOSSLESS.decode(data, slice);
+            case JPEG_LOSSLESS, JPEG_LOSSLESS_FIRST_ORDER -> LosslessJpeg.decode(data, slice.columns(), slice.rows());
             case JPEG_LS, JPEG_LS_NEAR_LOSSLESS -> JpegCodec.LS.decode(data, slice);
             case JPEG_2000_LOSSLESS, JPEG_2000 -> JpegCodec.WAVELET.decode(data, slice);
         };

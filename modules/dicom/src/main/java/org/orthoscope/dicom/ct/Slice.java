@@ -1,25 +1,25 @@
 package org.orthoscope.dicom.ct;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.ZipException;
-import org.orthoscope.base.UnusableInput;
+import java.util.OptionalInt;
 import org.orthoscope.optics.Vector3;
 
 /**
  * One CT image whose header has been checked. Its pixels stay in the file until they are asked for.
  *
- * @param name the file's path within the folder that the user chose
+ * @param file its path within the export
+ * @param frame counted from 0, if the file is an Enhanced CT
  * @param positionMm the centre of the first pixel
  * @param columnStep from one pixel to the next in a row
  * @param rowStep from one row to the next
  */
 record Slice(
-        Path file,
-        String name,
+        String file,
+        OptionalInt frame,
         Attributes attributes,
         int columns,
         int rows,
@@ -31,26 +31,41 @@ record Slice(
     private static final double FINEST_MM = 0.05;
     private static final double COARSEST_MM = 5;
 
-    /** Empty for a file that is not a CT slice, such as a report, a scout view or a viewer program. */
-    static Optional<Slice> read(Path file, String name) throws BadSlice {
-        try (var parser = new Parser(Files.newInputStream(file))) {
-            if (Files.size(file) == 0) {
-                throw new BadSlice("is empty");
-            }
-            Optional<Attributes> header = parser.header();
-            if (header.filter(Slice::namesNoKind).isPresent()) {
-                throw new BadSlice("is truncated, or does not say what it holds");
-            }
-            if (header.filter(Slice::isCt).isEmpty()) {
-                return Optional.empty();
-            }
-            if (!parser.reachedPixels()) {
-                throw new BadSlice("is truncated, or holds no picture");
-            }
-            return Optional.of(of(file, name, header.get()));
+    /** None for a file that is not a CT, such as a report, a scout view or a viewer program. */
+    static List<Slice> read(Export export, String file) throws BadSlice {
+        Optional<Header> header;
+        try (var in = new Elements(export.open(file))) {
+            header = Header.read(in);
         } catch (IOException e) {
-            throw unreadable(e);
+            throw BadSlice.unreadable(e);
         }
+        if (header.isEmpty() && file.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            throw new BadSlice("is a ZIP, which is read only when it is named itself");
+        }
+        if (header.map(Header::attributes).filter(Slice::namesNoKind).isPresent()) {
+            throw new BadSlice("is truncated, or does not say what it holds");
+        }
+        return header.filter(it -> isCt(it.attributes())).isPresent() ? framesOf(file, header.get()) : List.of();
+    }
+
+    private static List<Slice> framesOf(String file, Header header) throws BadSlice {
+        if (header.pixels().isEmpty()) {
+            throw new BadSlice("is truncated, or holds no picture");
+        }
+        List<Attributes> frames = header.frames();
+        if (header.attributes().optionalNumber(Tag.NUMBER_OF_FRAMES).orElse(1) != Math.max(1, frames.size())) {
+            throw new BadSlice("does not give a position for each of its frames");
+        }
+        if (frames.isEmpty()) {
+            return List.of(of(file, OptionalInt.empty(), header.attributes()));
+        }
+        List<Slice> slices = new ArrayList<>();
+        for (int frame = 0; frame < frames.size(); frame++) {
+            if (isCt(frames.get(frame))) {
+                slices.add(of(file, OptionalInt.of(frame), frames.get(frame)));
+            }
+        }
+        return slices;
     }
 
     /** Every DICOM file has a modality, except the index of a disc. */
@@ -60,17 +75,14 @@ record Slice(
     }
 
     private static boolean isCt(Attributes attributes) {
-        String type = attributes.text(Tag.IMAGE_TYPE);
+        String type = attributes.text(Tag.IMAGE_TYPE) + attributes.text(Tag.FRAME_TYPE);
         return attributes.text(Tag.MODALITY).equals("CT")
                 && !type.contains("LOCALIZER")
                 && !type.contains("SCREEN SAVE");
     }
 
-    private static Slice of(Path file, String name, Attributes attributes) throws BadSlice {
+    private static Slice of(String file, OptionalInt frame, Attributes attributes) throws BadSlice {
         Syntax.of(attributes.text(Tag.TRANSFER_SYNTAX));
-        if (attributes.optionalNumber(Tag.NUMBER_OF_FRAMES).orElse(1) != 1) {
-            throw new BadSlice("is a multi-frame (Enhanced CT) image, which Orthoscope does not read");
-        }
         int columns = attributes.unsignedShort(Tag.COLUMNS);
         int rows = attributes.unsignedShort(Tag.ROWS);
         if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > LIMIT_SIDE) {
@@ -91,7 +103,7 @@ record Slice(
         // The first spacing is the one between rows.
         return new Slice(
                 file,
-                name,
+                frame,
                 attributes,
                 columns,
                 rows,
@@ -100,14 +112,14 @@ record Slice(
                 down.unit().times(spacing[0]));
     }
 
-    /** The pixels in Hounsfield units, row by row. */
-    short[] hounsfield() throws BadSlice, UnusableInput {
-        try (var parser = new Parser(Files.newInputStream(file))) {
-            parser.header();
-            return Pixels.hounsfield(this, parser.pixels());
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
+    /** For the user. */
+    String name() {
+        return frame.isPresent() ? file + " (frame " + (frame.getAsInt() + 1) + ")" : file;
+    }
+
+    /** Its number in the order of scanning, or empty. */
+    String number() {
+        return attributes.text(frame.isPresent() ? Tag.IN_STACK_POSITION : Tag.INSTANCE_NUMBER);
     }
 
     Vector3 normal() {
@@ -119,14 +131,6 @@ record Slice(
         return columns == other.columns
                 && rows == other.rows
                 && columns * columnStep.distanceTo(other.columnStep) + rows * rowStep.distanceTo(other.rowStep) < 0.1;
-    }
-
-    private static BadSlice unreadable(IOException e) {
-        return new BadSlice(
-                e instanceof EOFException
-                        ? "is truncated"
-                        : e instanceof ZipException ? "is damaged" : "cannot be read",
-                e);
     }
 
     /** Leaves the file's name out, so that no log can show it. */

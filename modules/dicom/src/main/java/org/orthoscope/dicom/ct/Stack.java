@@ -22,6 +22,14 @@ final class Stack {
     /** A gap this much wider than the one beside it has room for a slice. */
     private static final double WIDE = 1.5;
 
+    /** A difference under this share of another is smaller by more than chance. */
+    private static final double ALIKE = 0.8;
+
+    private static final int LONGEST_ZIGZAG = 6;
+
+    /** A prime, so that the sample does not fall into columns. */
+    private static final int SAMPLE_STRIDE = 13;
+
     private final List<Layer> layers;
 
     /** Each layer's distance from the first, at right angles to them. */
@@ -90,6 +98,7 @@ final class Stack {
         int last = layers.size() - 1;
         Vector3 span = layers.get(last).slice.positionMm().minus(first.positionMm());
         requireInLine(span);
+        requireOnePass();
         double thicknessMm = Math.max(
                 reportGaps(warnings),
                 first.attributes().optionalNumber(Tag.SLICE_THICKNESS).orElse(0));
@@ -129,6 +138,34 @@ final class Stack {
         }
     }
 
+    /**
+     * Two passes that no attribute tells apart still show in the pictures: where they alternate, a slice is more like
+     * the next but one than like the next. Anatomy never does that for long.
+     */
+    private void requireOnePass() throws UnusableInput {
+        int inARow = 0;
+        for (int i = 0; i + 2 < layers.size(); i++) {
+            inARow = difference(i, i + 2) < ALIKE * difference(i, i + 1) ? inARow + 1 : 0;
+            if (inARow == LONGEST_ZIGZAG) {
+                throw new UnusableInput("Around " + layers.get(i).slice.name() + " the slices alternate between two"
+                        + " scans, such as two breath-holds, and nothing in the files tells those apart. Export one"
+                        + " phase of the CT by itself.");
+            }
+        }
+    }
+
+    /** The sum of squares over a sample of the pixels. Squares let a moved edge outweigh the noise. */
+    private double difference(int one, int other) {
+        short[] these = layers.get(one).units;
+        short[] those = layers.get(other).units;
+        double sum = 0;
+        for (int p = 0; p < these.length; p += SAMPLE_STRIDE) {
+            double step = these[p] - those[p];
+            sum += step * step;
+        }
+        return sum;
+    }
+
     /** Names each gap that lacks a slice, and returns the widest of the others. */
     private double reportGaps(Consumer<String> warnings) throws UnusableInput {
         double usual = IntStream.range(0, levels.length - 1)
@@ -166,11 +203,8 @@ final class Stack {
     }
 
     private double number(int i) {
-        return layers.get(i)
-                .slice
-                .attributes()
-                .optionalNumber(Tag.INSTANCE_NUMBER)
-                .orElse(Double.NaN);
+        String number = layers.get(i).slice.number();
+        return Attributes.isDecimal(number) ? Double.parseDouble(number) : Double.NaN;
     }
 
     private double gap(int i) {

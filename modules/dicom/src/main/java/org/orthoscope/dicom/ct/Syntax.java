@@ -1,5 +1,6 @@
 package org.orthoscope.dicom.ct;
 
+import java.nio.ByteOrder;
 import java.util.Map;
 
 /** The transfer syntaxes that are read (PS3.5 section 10). */
@@ -33,6 +34,14 @@ enum Syntax {
 
     Syntax(String suffix) {
         uid = ROOT + suffix;
+    }
+
+    String uid() {
+        return uid;
+    }
+
+    ByteOrder order() {
+        return this == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     /** Refuses any other syntax by its name. */

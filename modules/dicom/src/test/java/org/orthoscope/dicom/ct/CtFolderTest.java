@@ -117,7 +117,7 @@ class CtFolderTest {
         }
 
         assertThat(CtFolder.series(folder, Progress.NONE))
-                .extracting(CtSeries::fileCount)
+                .extracting(CtSeries::sliceCount)
                 .containsExactly(4, 3, 2, 2);
     }
 
@@ -141,7 +141,7 @@ class CtFolderTest {
         assertThatThrownBy(this::load)
                 .hasMessageContainingAll(
                         "a has the transfer syntax JPEG Extended",
-                        "b is a multi-frame",
+                        "b does not give a position for each of its frames",
                         "c has 24x60000 pixels",
                         "d nests sequences deeper than the limit of 16",
                         "e is damaged, or holds more than the limit of 32 MB",

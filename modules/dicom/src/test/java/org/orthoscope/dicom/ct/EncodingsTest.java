@@ -2,23 +2,27 @@ package org.orthoscope.dicom.ct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 
@@ -34,6 +38,8 @@ class EncodingsTest {
                 "dcmconv +te -e",
                 "dcmconv +ti -e",
                 "dcmconv +ti --write-dataset",
+                "dcmconv +te --write-dataset",
+                "dcmconv +tb --write-dataset",
                 "dcmconv +tb",
                 "dcmconv +td",
                 "dcmcrle",
@@ -53,6 +59,49 @@ class EncodingsTest {
 
         assertThat(read(encode(signed, encoder))).isEqualTo(expected());
         assertThat(read(encode(unsigned, encoder))).isEqualTo(expected());
+    }
+
+    /** A first pixel of 0 is 32768 from its prediction, and so is padding of -32768 beside a pixel of 0. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
+    void readsDifferencesOfCategorySixteenWithEveryPredictor(int predictor) throws Exception {
+        IntBinaryOperator stored = (x, y) -> x > 11 ? SliceFile.pattern(x, y) : (x / 2 + y / 3) % 2 * Short.MIN_VALUE;
+
+        short[] units = read(encode(new SliceFile(0).pixels(stored), "dcmcjpeg +el +sv " + predictor));
+
+        for (int i = 0; i < units.length; i++) {
+            int value = stored.applyAsInt(i % SliceFile.COLUMNS, i / SliceFile.COLUMNS);
+            assertThat((int) units[i]).isEqualTo(Math.max(CtVolume.AIR, value));
+        }
+    }
+
+    /** DCMTK writes no restarts. The codes are 0 for category 0, 10 for category 1, and 110 for category 16. */
+    @Test
+    void startsThePredictionAgainAfterARestartMarker() throws BadSlice {
+        String head = "ffd8 ffc3000b100002000201011100 ffc40016 00 01010100000000000000000000000000 000110"
+                + " ffdd00040002 ffda0008010100010000";
+        // 110 101 is 0 and then one more; 0 100 is 32768 and then one less.
+        byte[] data = HexFormat.of().parseHex((head + " d7 ffd0 4f ffd9").replace(" ", ""));
+
+        assertThat(LosslessJpeg.decode(data, 2, 2)).containsExactly(0, 1, -32768, 32767);
+    }
+
+    /** From the prefix on, from the meta information on, and with the preamble but without the meta information. */
+    @ParameterizedTest
+    @CsvSource({"0, 128", "0, 132", "132, 160"})
+    void readsAFileThatLacksAnyPartOfItsOpening(int from, int to) throws Exception {
+        byte[] whole = new SliceFile(0).pixels(SliceFile::pattern).bytes();
+        Path file = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, from));
+        Files.write(file, Arrays.copyOfRange(whole, to, whole.length), StandardOpenOption.APPEND);
+
+        assertThat(read(file)).isEqualTo(expected());
+    }
+
+    @Test
+    void readsExplicitElementsThatAreSaidToBeImplicit() throws Exception {
+        SliceFile slice = new SliceFile(0).pixels(SliceFile::pattern).text(0x0002_0010, "UI", "1.2.840.10008.1.2");
+
+        assertThat(read(slice.write(folder.resolve("misstated")))).isEqualTo(expected());
     }
 
     @Test
@@ -142,25 +191,14 @@ class EncodingsTest {
     }
 
     private Path encode(SliceFile slice, String encoder) throws IOException, InterruptedException {
-        Path encoded = folder.resolve("encoded");
-        List<String> command = new ArrayList<>(List.of(encoder.split(" ")));
-        command.addAll(List.of(slice.write(folder.resolve("plain")).toString(), encoded.toString()));
-        Process process;
-        try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        } catch (IOException missing) {
-            if (System.getenv("CI") != null) {
-                throw missing;
-            }
-            return abort("DCMTK is not installed");
-        }
-        String output = new String(process.getInputStream().readAllBytes());
-        assertThat(process.waitFor()).as(output).isZero();
-        return encoded;
+        return Dcmtk.encode(slice, encoder, folder);
     }
 
-    private static short[] read(Path file) throws BadSlice, UnusableInput {
-        return Slice.read(file, "").orElseThrow().hounsfield();
+    private static short[] read(Path file) throws BadSlice, UnusableInput, IOException {
+        Slice slice = Slice.read(Export.at(file), "").get(0);
+        try (var in = new Elements(Files.newInputStream(file))) {
+            return Pixels.hounsfield(slice, new Frames(in).next());
+        }
     }
 
     private static short[] expected() {

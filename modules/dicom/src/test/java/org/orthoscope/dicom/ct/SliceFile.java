@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,6 +24,9 @@ final class SliceFile {
     private static final int PIXEL_DATA = 0x7FE0_0010;
 
     private final SortedMap<Integer, byte[]> elements = new TreeMap<>();
+
+    /** No attributes yet, for an item of a sequence. */
+    SliceFile() {}
 
     /** An axial slice with pixels of 1 mm, whose stored values are Hounsfield units. */
     SliceFile(double zMm) {
@@ -63,8 +67,13 @@ final class SliceFile {
     }
 
     SliceFile pixels(IntBinaryOperator valueAt) {
-        ByteBuffer data = buffer(2 * COLUMNS * ROWS);
-        for (int i = 0; i < COLUMNS * ROWS; i++) {
+        return pixels(1, valueAt);
+    }
+
+    /** The rows count on from one frame to the next. */
+    SliceFile pixels(int frames, IntBinaryOperator valueAt) {
+        ByteBuffer data = buffer(2 * COLUMNS * ROWS * frames);
+        for (int i = 0; i < COLUMNS * ROWS * frames; i++) {
             data.putShort((short) valueAt.applyAsInt(i % COLUMNS, i / COLUMNS));
         }
         return put(PIXEL_DATA, "OW", data.capacity(), data.array());
@@ -103,13 +112,28 @@ final class SliceFile {
         return this;
     }
 
-    Path write(Path file) throws IOException {
+    SliceFile sequence(int tag, List<SliceFile> items) {
+        var content = new ByteArrayOutputStream();
+        for (SliceFile item : items) {
+            content.writeBytes(marker(ITEM, -1));
+            item.elements.values().forEach(content::writeBytes);
+            content.writeBytes(marker(ITEM_END, 0));
+        }
+        content.writeBytes(marker(SEQUENCE_END, 0));
+        return put(tag, "SQ", -1, content.toByteArray());
+    }
+
+    byte[] bytes() {
         var out = new ByteArrayOutputStream();
         out.writeBytes(new byte[128]);
         out.writeBytes("DICM".getBytes(StandardCharsets.US_ASCII));
         elements.values().forEach(out::writeBytes);
+        return out.toByteArray();
+    }
+
+    Path write(Path file) throws IOException {
         Files.createDirectories(file.getParent());
-        return Files.write(file, out.toByteArray());
+        return Files.write(file, bytes());
     }
 
     private static byte[] element(int tag, String vr, int length, byte[] value) {

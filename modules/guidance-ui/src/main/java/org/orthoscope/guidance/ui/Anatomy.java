@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.dicom.ct.CtScan;
@@ -21,7 +22,7 @@ import org.orthoscope.optics.Vector3;
  *
  * @param tree absent if no airway was found; a warning then says why, and the slices can still be seen
  */
-record Anatomy(CtSeries series, Wall wall, Optional<AirwayTree> tree, List<Branch> branches, List<String> warnings) {
+record Anatomy(CtScan scan, Wall wall, Optional<AirwayTree> tree, List<Branch> branches, List<String> airwayWarnings) {
     /** How far down the trachea the virtual scope starts. */
     private static final double START_MM = 20;
 
@@ -36,14 +37,29 @@ record Anatomy(CtSeries series, Wall wall, Optional<AirwayTree> tree, List<Branc
     static Anatomy load(CtSeries series, Progress progress) throws UnusableInput {
         CtScan scan = series.load(progress.part(0, 0.6));
         var wall = new Wall(scan.volume());
-        List<String> warnings = new ArrayList<>(scan.warnings());
         try {
-            AirwayTree tree = AirwayTree.find(wall, progress.part(0.6, 1));
-            return new Anatomy(series, wall, Optional.of(tree), branchesOf(tree, wall), warnings);
+            return of(scan, wall, AirwayTree.find(wall, progress.part(0.6, 1)));
         } catch (UnusableInput noAirway) {
-            warnings.add(0, noAirway.getMessage() + " Click in the airway on a slice to place the virtual scope.");
-            return new Anatomy(series, wall, Optional.empty(), List.of(), warnings);
+            String advice = " If the CT does show it, press Mark trachea, and click in it on a slice.";
+            return new Anatomy(scan, wall, Optional.empty(), List.of(), List.of(noAirway.getMessage() + advice));
         }
+    }
+
+    /** The same CT, with the airway found from a point that the user says is in the trachea. */
+    Anatomy withTracheaAt(Vector3 pointMm, Progress progress) throws UnusableInput {
+        return of(scan, wall, AirwayTree.from(wall, pointMm, progress));
+    }
+
+    private static Anatomy of(CtScan scan, Wall wall, AirwayTree tree) {
+        return new Anatomy(scan, wall, Optional.of(tree), branchesOf(tree, wall), tree.warnings());
+    }
+
+    CtSeries series() {
+        return scan.series();
+    }
+
+    List<String> warnings() {
+        return Stream.concat(airwayWarnings.stream(), scan.warnings().stream()).toList();
     }
 
     /** The main carina is where the outermost branches part, and it divides right from left. */
@@ -89,7 +105,7 @@ record Anatomy(CtSeries series, Wall wall, Optional<AirwayTree> tree, List<Branc
 
     /** Simulated video is never matched to a patient's CT, nor the other way round. */
     void requireSameWorld(boolean videoIsSimulated) throws UnusableInput {
-        if (videoIsSimulated != series.simulated()) {
+        if (videoIsSimulated != series().simulated()) {
             throw new UnusableInput(
                     videoIsSimulated
                             ? "The video is simulated, but the CT is real."

@@ -19,6 +19,7 @@ import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.dicom.ct.CtFolder;
 import org.orthoscope.dicom.ct.CtSeries;
+import org.orthoscope.optics.Vector3;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Procedure;
 import org.orthoscope.workbench.Column;
@@ -31,7 +32,7 @@ import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
 import org.orthoscope.workbench.SimulatedPatient;
 
-/** The steps from a folder to an open CT: choosing the series, loading it, and checking whose it is. */
+/** The steps from an export to an open CT: choosing the series, loading it, and checking whose it is. */
 final class CtOpening {
     private static final String TITLE = "Opening the CT";
     private static final int WIDTH = 560;
@@ -49,10 +50,31 @@ final class CtOpening {
         CurrentProcedure.getDefault().changes().addChangeListener(event -> checkAgain());
     }
 
-    void chooseFolder(Component parent) {
-        Optional<Path> folder =
-                busy ? Optional.empty() : FileDialogs.open(parent, "Open a CT folder", "Folders", List.of());
-        folder.ifPresent(chosen -> run(progress -> CtFolder.series(chosen, progress), this::load));
+    void chooseExport(Component parent) {
+        Optional<Path> export = busy
+                ? Optional.empty()
+                : FileDialogs.openFileOrFolder(parent, "Open a CT", "Folders and ZIP files", List.of("zip"));
+        export.ifPresent(chosen -> run(progress -> CtFolder.series(chosen, progress), this::load));
+    }
+
+    /** Finds the open CT's airway anew. If the point is no good, the user is told why and the airway stays as it was. */
+    void markTrachea(Vector3 pointMm) {
+        OpenCt.get()
+                .filter(any -> !busy)
+                .map(OpenCt::anatomy)
+                .ifPresent(before -> run(progress -> before.withTracheaAt(pointMm, progress), this::replace));
+    }
+
+    /** Unless the CT has been closed meanwhile. */
+    private void replace(Anatomy anatomy) {
+        OpenCt.get().filter(ct -> ct.anatomy().wall().equals(anatomy.wall())).ifPresent(ct -> {
+            Optional<Vector3> target =
+                    navigator.situation().flatMap(Situation::target).map(Situation.Target::pointMm);
+            OpenCt.set(Optional.of(new OpenCt(anatomy, ct.confirmedId())));
+            navigator.open(anatomy);
+            navigator.markTarget(target);
+            show("About this airway", anatomy.airwayWarnings());
+        });
     }
 
     private void load(List<CtSeries> all) {
@@ -103,8 +125,12 @@ final class CtOpening {
     }
 
     static void showWarnings(Anatomy anatomy) {
-        if (!anatomy.warnings().isEmpty()) {
-            Messages.show("About this CT", String.join("\n\n", anatomy.warnings()));
+        show("About this CT", anatomy.warnings());
+    }
+
+    private static void show(String title, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            Messages.show(title, String.join("\n\n", warnings));
         }
     }
 
@@ -150,14 +176,12 @@ final class CtOpening {
         if (all.size() == 1) {
             return Optional.of(all.get(0));
         }
-        var list = new JList<>(all.stream()
-                .map(series -> series.patientId().orElse("No patient ID") + ": " + series.description())
-                .toArray(String[]::new));
+        var list = new JList<>(all.stream().map(CtSeries::listing).toArray(String[]::new));
         list.setName("guidance.series");
         list.setCellRenderer(PlainText.literal(new DefaultListCellRenderer()));
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setSelectedIndex(0);
-        String advice = "The folder holds several series. The one with the thinnest slices guides best.";
+        String advice = "The export holds several series. The one with the thinnest slices guides best.";
         return ask("Choose a series", advice, Optional.of(new JScrollPane(list)), "Open", true)
                         && !list.isSelectionEmpty()
                 ? Optional.of(all.get(list.getSelectedIndex()))
@@ -165,12 +189,18 @@ final class CtOpening {
     }
 
     private static boolean ask(String title, String text, Optional<JScrollPane> choices, String verb, boolean usual) {
-        var column = new Column(WIDTH);
+        // What tells two series apart stands at the end of their lines.
+        int width = Math.min(
+                2 * WIDTH,
+                Math.max(
+                        WIDTH,
+                        choices.map(it -> it.getPreferredSize().width + 40).orElse(0)));
+        var column = new Column(width);
         JTextArea question = PlainText.paragraph(text);
         question.setName("question");
         column.row(question);
         choices.ifPresent(column::row);
-        column.setPreferredSize(new Dimension(WIDTH, column.getPreferredSize().height + 16));
+        column.setPreferredSize(new Dimension(width, column.getPreferredSize().height + 16));
         Object[] options = {verb, DialogDescriptor.CANCEL_OPTION};
         var dialog = new DialogDescriptor(
                 column, title, true, options, options[usual ? 0 : 1], DialogDescriptor.DEFAULT_ALIGN, null, null);

@@ -6,7 +6,6 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.AbstractButton;
 import javax.swing.SwingUtilities;
 import org.orthoscope.guidance.view.Cut;
 import org.orthoscope.guidance.view.GreyScale;
@@ -21,12 +20,11 @@ final class CutView extends MouseAdapter {
 
     private final PictureCanvas canvas = new PictureCanvas();
     private final Navigator navigator;
-    private final AbstractButton marking;
+    private final Marking marking;
     private Optional<Cut> cut = Optional.empty();
     private Point grip = new Point();
 
-    /** While the button is selected, a click marks the target. */
-    CutView(String name, Navigator navigator, AbstractButton marking) {
+    CutView(String name, Navigator navigator, Marking marking) {
         this.navigator = navigator;
         this.marking = marking;
         canvas.setName(name);
@@ -65,13 +63,10 @@ final class CutView extends MouseAdapter {
 
     private void choose(Vector3 pointMm, Situation situation) {
         Anatomy anatomy = situation.anatomy();
-        if (!anatomy.wall().volume().contains(pointMm)) {
+        if (!anatomy.wall().volume().contains(pointMm) || marking.take(pointMm)) {
             return;
         }
-        if (marking.isSelected()) {
-            marking.setSelected(false);
-            navigator.markTarget(Optional.of(pointMm));
-        } else if (anatomy.wall().isOpen(pointMm) && !navigator.isTracking()) {
+        if (anatomy.wall().isOpen(pointMm) && !navigator.isTracking()) {
             Pose facing = anatomy.stationNear(pointMm).orElse(situation.tip());
             navigator.steer(facing.at(pointMm));
         } else {

@@ -59,7 +59,7 @@ public final class GuidanceWindow extends TopComponent {
         setName("Guidance");
         var chart = new AreaChart();
         flight = new Flight(navigator, chart);
-        var slices = new SliceControls(navigator);
+        var slices = new SliceControls(navigator, opening::markTrachea);
         var views = new Views(navigator, video.canvas(), chart.component(), slices.component(), slices.marking());
 
         work.add(header(), BorderLayout.NORTH);
@@ -77,7 +77,7 @@ public final class GuidanceWindow extends TopComponent {
                 + " and be guided to a target. The CT is taken to be rigid, and matching has been checked on rendered"
                 + " video only."));
         List<JComponent> buttons =
-                new ArrayList<>(List.of(Column.mainButton("Open CT…", () -> opening.chooseFolder(this))));
+                new ArrayList<>(List.of(Column.mainButton("Open CT…", () -> opening.chooseExport(this))));
         for (SimulatedPatient phantom : Lookup.getDefault().lookupAll(SimulatedPatient.class)) {
             buttons.add(Column.button("Try the simulated phantom", () -> opening.rehearse(phantom)));
         }

@@ -4,6 +4,7 @@ import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -11,15 +12,19 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import org.orthoscope.guidance.view.GreyScale;
+import org.orthoscope.optics.Vector3;
 import org.orthoscope.workbench.Column;
 
-/** The controls beside the slices: the target, and the window and level. */
+/** The controls beside the slices: the target, the trachea, and the window and level. */
 final class SliceControls {
     private final JPanel panel = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 2));
-    private final JToggleButton marking = new JToggleButton("Mark target");
+    private final Marking marking = new Marking();
 
-    SliceControls(Navigator navigator) {
-        marking.setToolTipText("Then click the target on a slice");
+    SliceControls(Navigator navigator, Consumer<Vector3> markTrachea) {
+        JToggleButton trachea = marking.button(
+                "Mark trachea", "Then click in the trachea on a slice, to find the airway from there", markTrachea);
+        JToggleButton target = marking.button(
+                "Mark target", "Then click the target on a slice", point -> navigator.markTarget(Optional.of(point)));
         JButton clear = Column.button("Clear target", () -> navigator.markTarget(Optional.empty()));
         var greys = new JButton();
         greys.setName("guidance.greys");
@@ -29,7 +34,7 @@ final class SliceControls {
         presets.add("Mediastinum").addActionListener(event -> navigator.setGreys(GreyScale.MEDIASTINUM));
         presets.add("Bone").addActionListener(event -> navigator.setGreys(GreyScale.BONE));
         greys.addActionListener(event -> presets.show(greys, 0, -presets.getPreferredSize().height));
-        List.of(greys, marking, clear).forEach(button -> panel.add(slim(button)));
+        List.of(greys, trachea, target, clear).forEach(button -> panel.add(slim(button)));
         navigator
                 .changes()
                 .addChangeListener(event -> navigator.situation().ifPresent(situation -> {
@@ -49,7 +54,7 @@ final class SliceControls {
         return panel;
     }
 
-    AbstractButton marking() {
+    Marking marking() {
         return marking;
     }
 }

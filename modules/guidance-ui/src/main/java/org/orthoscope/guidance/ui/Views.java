@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -31,7 +30,7 @@ final class Views {
     private final AtomicReference<@Nullable Situation> waiting = new AtomicReference<>();
     private final Consumer<Drawing> handover = new NewestOnEventThread<>(this::show);
 
-    Views(Navigator navigator, JComponent video, JComponent chart, JComponent sliceControls, AbstractButton marking) {
+    Views(Navigator navigator, JComponent video, JComponent chart, JComponent sliceControls, Marking marking) {
         this.navigator = navigator;
         rendering.setName("guidance.rendering");
         rendering.setToolTipText("Drag or use the arrow keys to look. The wheel, W, S, A and D move. Q and E roll.");

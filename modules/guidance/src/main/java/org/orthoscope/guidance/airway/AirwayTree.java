@@ -1,9 +1,10 @@
 package org.orthoscope.guidance.airway;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Pose;
@@ -14,35 +15,67 @@ import org.orthoscope.optics.Vector3;
  *
  * @param routes from the top of the trachea to the end of each branch, from the patient's right to left; at least one
  * @param volumeMl of the segmented lumen
+ * @param warnings sentences for the user on where the result is unlike an airway, or stops short
  */
-public record AirwayTree(List<Route> routes, double volumeMl) {
+public record AirwayTree(List<Route> routes, double volumeMl, List<String> warnings) {
+    /** How far a click may miss the middle of the lumen. */
+    private static final int CLICK_MM = 2;
+
+    /** How far a rough pose of the scope may lie outside the lumen. */
+    private static final int ROUGH_MM = 6;
+
     public AirwayTree {
         routes = List.copyOf(routes);
+        warnings = List.copyOf(warnings);
     }
 
-    /** Finds the trachea, segments the lumen from there, and traces its centre line. */
+    /** Finds the trachea by its anatomy, segments the lumen from there, and traces its centre line. */
     public static AirwayTree find(Wall wall, Progress progress) throws UnusableInput {
-        progress.step("Looking for the trachea", 0);
-        Trachea trachea = Trachea.find(wall.volume()).orElseThrow(AirwayTree::noTrachea);
-        Vector3 top = trachea.axisMm().get(0);
-        progress.step("Following the airway", 0.15);
-        var block = new Block(wall.volume(), top);
-        BitSet lumen = Lumen.segment(block, trachea, progress.part(0.4, 0.6));
-        progress.step("Tracing the centre line", 0.6);
-        List<Route> routes = Skeleton.paths(block, lumen, trachea.axisMm().get(1)).stream()
-                .filter(path ->
-                        path.get(path.size() - 1).z() < trachea.axisMm().get(2).z())
-                .map(path -> Route.along(path, wall))
+        return of(wall, Trachea.find(wall.volume(), progress).orElseThrow(AirwayTree::noTrachea));
+    }
+
+    /**
+     * The same for a scope that is said to be at about some point. Where the anatomy settles nothing, the lumen at that
+     * point is taken if it could be no other organ's: it runs down between two lungs, or the CT holds no other air.
+     */
+    public static AirwayTree findNear(Wall wall, Vector3 scopeMm, Progress progress) throws UnusableInput {
+        Optional<Landmarks> found = Trachea.find(wall.volume(), progress.part(0, 0.7))
+                .or(() -> Trachea.at(wall.volume(), scopeMm, ROUGH_MM, progress.part(0.7, 1))
+                        .filter(it -> it.carinaMm().isPresent() || it.runsBetweenLungs() || it.isLoneTube()));
+        return of(wall, found.orElseThrow(AirwayTree::noTrachea));
+    }
+
+    /** Takes the user's word for a point in the trachea. What speaks against it goes into the warnings. */
+    public static AirwayTree from(Wall wall, Vector3 tracheaMm, Progress progress) throws UnusableInput {
+        if (!wall.volume().contains(tracheaMm)) {
+            throw new UnusableInput("The point for the trachea lies outside the CT.");
+        }
+        if (!wall.isOpen(tracheaMm)) {
+            throw new UnusableInput(String.format(
+                    Locale.ROOT,
+                    "The point for the trachea lies in tissue (%.0f HU). Choose the middle of its dark lumen.",
+                    wall.volume().at(tracheaMm)));
+        }
+        return of(
+                wall,
+                Trachea.at(wall.volume(), tracheaMm, CLICK_MM, progress)
+                        .orElseThrow(() -> new UnusableInput("The air at the point for the trachea is no tube with a"
+                                + " wall around it. It may be lung, a bubble of gas, or the air outside the body.")));
+    }
+
+    private static AirwayTree of(Wall wall, Landmarks landmarks) {
+        Lumen lumen = landmarks.lumen();
+        List<Route> routes = lumen.branches().stream()
+                .map(branch -> Route.along(
+                        branch.nodes().stream().map(Branch.Node::centreMm).toList(), wall))
                 .sorted(Comparator.comparingDouble(route -> route.endMm().x()))
                 .toList();
-        if (routes.isEmpty()) {
-            throw noTrachea();
-        }
-        return new AirwayTree(routes, lumen.cardinality() / 1000.0);
+        return new AirwayTree(routes, lumen.volumeMl(), Doubts.about(landmarks));
     }
 
     private static UnusableInput noTrachea() {
-        return new UnusableInput("No trachea was found. The CT must show at least 15 mm of it.");
+        return new UnusableInput("No trachea was found: no tube of air in this CT comes down from the neck between the"
+                + " lungs, or forks into two main bronchi.");
     }
 
     /** The route that passes nearest to a point. */

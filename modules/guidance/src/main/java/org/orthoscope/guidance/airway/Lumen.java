@@ -1,110 +1,102 @@
 package org.orthoscope.guidance.airway;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
-import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.ct.CtVolume;
+import org.orthoscope.optics.Vector3;
 
 /**
- * Segments the air that is joined to the trachea, by region growing with explosion control (after Mori and others).
+ * The air that is joined to a seed, as its centre line. A {@link Core} grows from the seed and is widened to the wall.
+ * Where a wide branch ends, a {@link Passage} may lead on to more air, and the core grows again from there.
  *
- * <p>The region grows at a threshold that rises in small steps. A step into more airway adds a little; a step through a
- * gap in a thin wall adds a lung. The region from shortly before that step is kept, and then widened to the wall by a
- * fixed number of cubes, which cannot carry it far through any gap.
+ * @param branches from the top of the lumen to each of its ends, the longest first; at least one
+ * @param unresolvedMm the tightest point of each passage that does not read as air
  */
-final class Lumen {
-    private static final int LOWEST = -1000;
-    private static final int STEP = 10;
+record Lumen(Vector3 seedMm, List<Branch> branches, double volumeMl, List<Vector3> unresolvedMm) {
+    private static final int WIDENING_MM = 3;
+    private static final int MOST_PASSAGES_IN_A_ROW = 3;
 
-    /** More than any airway tree holds. */
-    private static final int GREATEST_MM3 = 300_000;
+    /** A bronchus of this share of the trachea's width is a main or lobar one. Narrower ones fade out in any CT. */
+    private static final double WIDE = 0.5;
 
-    /** Once the trachea is filled, a step that adds this share of the region has leaked. */
-    private static final double EXPLOSION = 0.25;
+    /** A stenosis may taper over this many steps. */
+    private static final int TAPER_STEPS = 25;
 
-    /** Porous lung starts to fill a few steps before it bursts. */
-    private static final int STEPS_BACK = 2;
-
-    private static final int WIDENING = 2;
-
-    private final Block block;
-    private final int[] faces;
-    private final BitSet taken = new BitSet();
-    private final int[] cubes = new int[2 * GREATEST_MM3];
-    private int count;
-
-    private Lumen(Block block) {
-        this.block = block;
-        faces = block.faces();
+    Lumen {
+        branches = List.copyOf(branches);
+        unresolvedMm = List.copyOf(unresolvedMm);
     }
 
-    /** The cubes of the block that are lumen. */
-    static BitSet segment(Block block, Trachea trachea, Progress progress) throws UnusableInput {
-        var lumen = new Lumen(block);
-        trachea.axisMm().stream()
-                .filter(point -> trachea.axisMm().get(0).distanceTo(point) < 60)
-                .mapToInt(block::cubeAt)
-                .forEach(cube -> lumen.takeIfBelow(cube, Wall.LEVEL));
-        lumen.keep(lumen.growUntilItLeaks(trachea, progress));
-        if (lumen.count < trachea.volumeMm3() / 4) {
-            throw new UnusableInput("The airway cannot be told from the air around it, as happens with an open"
-                    + " tracheostomy or a very noisy CT.");
-        }
-        for (int round = 0; round < WIDENING; round++) {
-            lumen.widen();
-        }
-        return lumen.taken;
-    }
-
-    /** Returns how many cubes had been taken when it was last safe. */
-    private int growUntilItLeaks(Trachea trachea, Progress progress) {
-        int steps = (int) (Wall.LEVEL - LOWEST) / STEP;
-        int[] counts = new int[steps + 1];
-        for (int step = 1; step <= steps; step++) {
-            progress.step("Following the airway", (double) step / steps);
-            for (int i = 0; i < count && count < GREATEST_MM3; i++) {
-                takeNeighbours(cubes[i], LOWEST + step * STEP);
+    /** Empty if no wall surrounds the seed, or if the air there is a mere pocket or too much for an airway. */
+    static Optional<Lumen> around(CtVolume volume, Vector3 seedMm, Progress progress) {
+        var lattice = new Lattice(volume, seedMm);
+        int[] start = IntStream.concat(IntStream.of(0), IntStream.of(Lattice.neighbours()))
+                .map(step -> lattice.middle() + step)
+                .toArray();
+        var basins = new Basins(lattice, start);
+        var core = new Core(lattice, basins);
+        IntStream.of(start).forEach(core::offer);
+        List<Vector3> unresolved = new ArrayList<>();
+        for (int round = 0; core.grow(progress); round++) {
+            Cubes cubes = core.widened(WIDENING_MM);
+            List<Branch> branches = Skeleton.branches(lattice, cubes);
+            if (branches.isEmpty()) {
+                break;
             }
-            counts[step] = count;
-            int before = counts[step - 1];
-            if (count >= GREATEST_MM3
-                    || (isFilled(before, trachea) && count - before > EXPLOSION * before + 2 * trachea.volumeMm3())) {
-                int safe = step - 1;
-                while (safe > step - 1 - STEPS_BACK && safe > 0 && isFilled(counts[safe - 1], trachea)) {
-                    safe--;
-                }
-                return counts[safe];
+            var lumen = new Lumen(seedMm, branches, cubes.size() / 1000.0, unresolved);
+            List<List<Integer>> threads = lumen.wideEnds(TAPER_STEPS)
+                    .map(new Passage(lattice, basins, cubes)::beyond)
+                    .filter(thread -> !thread.isEmpty())
+                    .toList();
+            if (threads.isEmpty() || round == MOST_PASSAGES_IN_A_ROW) {
+                return Optional.of(lumen);
+            }
+            for (List<Integer> thread : threads) {
+                thread.forEach(core::take);
+                thread.stream()
+                        .max(Comparator.comparingInt(lattice::value))
+                        .filter(cube -> lattice.value(cube) >= Wall.LEVEL)
+                        .ifPresent(cube -> unresolved.add(lattice.centreMm(cube)));
             }
         }
-        return count;
+        return Optional.empty();
     }
 
-    private static boolean isFilled(int cubeCount, Trachea trachea) {
-        return cubeCount > 0.7 * trachea.volumeMm3();
+    /** The longest branch. */
+    Branch trunk() {
+        return branches.get(0);
     }
 
-    private void keep(int first) {
-        for (; count > first; count--) {
-            taken.clear(cubes[count - 1]);
-        }
+    /** The way to each end, the top included, that is still wide some steps before it. */
+    Stream<Branch> wideEnds(int steps) {
+        double wideMm = WIDE * trunk().radiusNearEndMm(trunk().size());
+        return Stream.concat(branches.stream(), Stream.of(trunk().reversed())).filter(end -> {
+            int own = Math.min(steps, ownSteps(end));
+            return own > 0 && end.radiusNearEndMm(own) > wideMm;
+        });
     }
 
-    private void widen() {
-        int before = count;
-        for (int i = 0; i < before; i++) {
-            takeNeighbours(cubes[i], Wall.LEVEL);
-        }
+    /** Those clear of the branch's last fork, since a twig is not wide merely because it leaves a wide bronchus. */
+    private int ownSteps(Branch end) {
+        int shared = branches.stream()
+                .filter(other -> !other.equals(end))
+                .mapToInt(end::stepsWith)
+                .max()
+                .orElse(0);
+        return shared == 0
+                ? end.size()
+                : end.size() - shared - (int) (1.5 * end.nodes().get(shared - 1).radiusMm());
     }
 
-    private void takeNeighbours(int cube, float threshold) {
-        for (int face : faces) {
-            takeIfBelow(cube + face, threshold);
-        }
-    }
-
-    private void takeIfBelow(int cube, float threshold) {
-        if (block.value(cube) < threshold && !taken.get(cube) && count < cubes.length) {
-            taken.set(cube);
-            cubes[count++] = cube;
-        }
+    /** Whether a point lies in this lumen, or as good as. */
+    boolean holds(Vector3 pointMm) {
+        return branches.stream()
+                .flatMap(branch -> branch.nodes().stream())
+                .anyMatch(node -> node.centreMm().distanceTo(pointMm) < node.radiusMm() + 2);
     }
 }
