@@ -2,6 +2,7 @@ package org.orthoscope.benchmarks;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ public final class Main {
             run                 the correction kernel beside OpenCV, BoofCV and a copy, at four sizes
             run --quick         the same at 1080p on one thread
             run --steps         calibrating, live feedback and building a look-up table
+            run --ct [EXPORT]   opening 600 rendered slices of JPEG 2000, or an export
             run --guidance      loading a CT, rendering it, matching and tracking
             run --match-error   the error of matching, with and without distortion correction
             run --soak MINUTES  delay, frame rate and memory of 1080p video""";
@@ -47,6 +49,10 @@ public final class Main {
             kernels(List.of("1920x1080"), 1);
         } else if (line.equals("--steps")) {
             steps();
+        } else if (line.equals("--ct")) {
+            CtSpeed.rendered();
+        } else if (arguments.length == 2 && arguments[0].equals("--ct")) {
+            CtSpeed.time(Path.of(arguments[1]));
         } else if (line.equals("--guidance")) {
             GuidanceSpeed.run();
         } else if (line.equals("--match-error")) {

@@ -3,8 +3,8 @@ package org.orthoscope.cli;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.guidance.airway.AirwayTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ final class AirwayCommand extends Subcommand {
 
     @Override
     public Integer call() throws UnusableInput {
-        CtOptions.Opened opened = ct.open(this, Optional.empty());
+        CtOptions.Opened opened = ct.open(this, AirwayTree::find);
         double volumeMl = opened.tree().volumeMl();
         int branches = opened.tree().routes().size();
         boolean simulated = opened.scan().series().simulated();

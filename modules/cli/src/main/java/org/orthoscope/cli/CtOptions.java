@@ -2,7 +2,6 @@ package org.orthoscope.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,26 +38,30 @@ final class CtOptions {
     /** A CT and its airway. The scan's warnings include the airway's. */
     record Opened(CtScan scan, AirwayTree tree) {}
 
-    /** Also prints the warnings, since they may explain a refusal. The scope's rough place is given if it is known. */
-    Opened open(Subcommand command, Optional<Vector3> scopeMm) throws UnusableInput {
+    /** A way to find the airway when the user gives no point in the trachea. */
+    @FunctionalInterface
+    interface Search {
+        AirwayTree find(Wall wall, Progress progress) throws UnusableInput;
+    }
+
+    /** Also prints the warnings, since they may explain a refusal. */
+    Opened open(Subcommand command, Search search) throws UnusableInput {
         Progress progress = command.progress();
         CtScan scan = chosen(CtFolder.series(ct, progress)).load(progress);
         scan.warnings().forEach(warning -> command.err().println("Warning: " + warning));
-        AirwayTree tree = airway(new Wall(scan.volume()), scopeMm, progress);
+        AirwayTree tree = airway(new Wall(scan.volume()), search, progress);
         tree.warnings().forEach(warning -> command.err().println("Warning: " + warning));
         List<String> warnings = Stream.concat(scan.warnings().stream(), tree.warnings().stream())
                 .toList();
         return new Opened(new CtScan(scan.series(), scan.volume(), warnings), tree);
     }
 
-    private AirwayTree airway(Wall wall, Optional<Vector3> scopeMm, Progress progress) throws UnusableInput {
+    private AirwayTree airway(Wall wall, Search search, Progress progress) throws UnusableInput {
         if (trachea != null) {
             return AirwayTree.from(wall, trachea, progress);
         }
         try {
-            return scopeMm.isPresent()
-                    ? AirwayTree.findNear(wall, scopeMm.get(), progress)
-                    : AirwayTree.find(wall, progress);
+            return search.find(wall, progress);
         } catch (UnusableInput none) {
             throw new UnusableInput(
                     none.getMessage() + " If the CT does show it, give a point in it with --trachea X,Y,Z.", none);

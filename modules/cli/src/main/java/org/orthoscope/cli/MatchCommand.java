@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.guidance.airway.AirwayTree;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.picture.Picture;
@@ -43,7 +44,8 @@ final class MatchCommand extends Subcommand {
         Optional<Pose> from = start == null ? Optional.empty() : Optional.of(PoseJson.read(start));
         Picture frame = PictureFiles.read(image);
         Calibration calibration = lens.forFrame(frame.size(), image.toString());
-        CtOptions.Opened opened = ct.open(this, from.map(Pose::positionMm));
+        CtOptions.Opened opened =
+                ct.open(this, (wall, progress) -> AirwayTree.findForScope(wall, from.map(Pose::positionMm), progress));
 
         MatchReport report = MatchReport.of(opened.scan(), opened.tree(), calibration, frame, from, progress());
         if (json) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.base.Progress;
@@ -63,7 +64,7 @@ class AirwayTest {
     void followsTheAirwayThroughAStenosisAndMeasuresIt() throws UnusableInput {
         Wall wall = Bench.scan(p -> Bench.air(radiusAt(p.z()) - Math.hypot(p.x() - 0.3, p.y() + 0.2)));
 
-        Route route = AirwayTree.findNear(wall, new Vector3(0, 0, 30), Progress.NONE)
+        Route route = AirwayTree.findForScope(wall, Optional.of(new Vector3(0, 0, 30)), Progress.NONE)
                 .routes()
                 .get(0);
 

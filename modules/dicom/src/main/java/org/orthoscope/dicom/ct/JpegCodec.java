@@ -13,7 +13,9 @@ import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_GRAY16;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -22,9 +24,10 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.javacpp.PointerPointer;
 import org.bytedeco.javacpp.ShortPointer;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.jpeg2000.LosslessJpeg2000;
 import org.orthoscope.ffmpeg.Ffmpeg;
 
-/** JPEG-LS and JPEG 2000, decoded by FFmpeg. */
+/** JPEG-LS and JPEG 2000. FFmpeg decodes all but the usual lossless JPEG 2000, for which it is too slow. */
 enum JpegCodec {
     LS("jpegls"),
     WAVELET("jpeg2000");
@@ -57,6 +60,13 @@ enum JpegCodec {
     /** The samples as they were before compression. */
     short[] decode(byte[] data, Slice slice) throws BadSlice, UnusableInput {
         requireEndMarker(data);
+        Optional<short[]> quickly = this == WAVELET
+                ? LosslessJpeg2000.decode(codeStream(data), slice.columns(), slice.rows())
+                : Optional.empty();
+        return quickly.isPresent() ? quickly.get() : byFfmpeg(data, slice);
+    }
+
+    private short[] byFfmpeg(byte[] data, Slice slice) throws BadSlice, UnusableInput {
         Ffmpeg.load();
         AVCodecContext codec = avcodec_alloc_context3(avcodec_find_decoder_by_name(decoder));
         AVPacket packet = av_packet_alloc();
@@ -74,7 +84,10 @@ enum JpegCodec {
                     || frame.height() != slice.rows()) {
                 throw Pixels.damaged();
             }
-            return samples(frame, codec.bits_per_raw_sample(), this == WAVELET && isSigned(data));
+            return samples(
+                    frame,
+                    codec.bits_per_raw_sample(),
+                    this == WAVELET && codeStream(data).get(TO_DEPTH) < 0);
         } finally {
             av_frame_free(frame);
             av_packet_free(packet);
@@ -107,10 +120,11 @@ enum JpegCodec {
         throw new BadSlice("is truncated");
     }
 
-    private static boolean isSigned(byte[] data) throws BadSlice {
+    /** Without the boxes that may wrap it. */
+    private static ByteBuffer codeStream(byte[] data) throws BadSlice {
         for (int i = 0; i + TO_DEPTH < data.length; i++) {
             if (Arrays.equals(data, i, i + CODE_STREAM.length, CODE_STREAM, 0, CODE_STREAM.length)) {
-                return data[i + TO_DEPTH] < 0;
+                return ByteBuffer.wrap(data).slice(i, data.length - i);
             }
         }
         throw Pixels.damaged();

@@ -28,10 +28,11 @@ final class Pixels {
         }
 
         short[] samples = stored(slice, data);
+        boolean whole = slope == 1 && intercept == (short) intercept;
         int spare = Integer.SIZE - bits;
         for (int i = 0; i < samples.length; i++) {
             int value = signed ? samples[i] << spare >> spare : samples[i] << spare >>> spare;
-            int units = (int) Math.rint(slope * value + intercept);
+            int units = whole ? value + (int) intercept : (int) Math.rint(slope * value + intercept);
             samples[i] = (short) Math.max(CtVolume.AIR, Math.min(Short.MAX_VALUE, units));
         }
         return samples;

@@ -109,6 +109,20 @@ class EncodingsTest {
         assertThat(read(jpeg2000(wavelet()))).isEqualTo(expected());
     }
 
+    /** OpenJPEG compressed {@link SliceFile#pattern} plus 1024. All but the first are left to FFmpeg. */
+    @ParameterizedTest
+    @CsvSource({"boxed.jp2, 0", "tiles.j2k, 0", "irreversible.j2k, 2", "lossy.j2k, 15"})
+    void readsJpeg2000WithOtherOptions(String name, int tolerance) throws Exception {
+        byte[] stream = resource(name);
+        SliceFile slice = new SliceFile(0).bits(16, false).text(0x0028_1052, "DS", "-1024");
+
+        short[] units = read(slice.fragments(JPEG_2000, stream).write(folder.resolve(name)));
+
+        short[] expected = expected();
+        assertThat(IntStream.range(0, expected.length).map(i -> Math.abs(units[i] - expected[i])))
+                .allMatch(difference -> difference <= tolerance);
+    }
+
     @Test
     void refusesACompressedPictureThatBreaksOff() throws IOException {
         Path file = jpeg2000(Arrays.copyOf(wavelet(), 300));
@@ -181,7 +195,11 @@ class EncodingsTest {
 
     /** {@link SliceFile#pattern}, compressed by {@code opj_compress -F 24,16,1,12,s -n 3}. */
     private static byte[] wavelet() throws IOException {
-        try (InputStream in = EncodingsTest.class.getResourceAsStream("pattern.j2k")) {
+        return resource("pattern.j2k");
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = EncodingsTest.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
     }

@@ -35,13 +35,22 @@ public record AirwayTree(List<Route> routes, double volumeMl, List<String> warni
     }
 
     /**
-     * The same for a scope that is said to be at about some point. Where the anatomy settles nothing, the lumen at that
-     * point is taken if it could be no other organ's: it runs down between two lungs, or the CT holds no other air.
+     * The same for a CT that a scope is said to be in, which may be a crop, a cast or a phantom. Where the anatomy
+     * settles nothing, the lumen at the scope is taken if it lies between the lungs as an airway does. So is a tube in a CT
+     * that holds no other air.
+     *
+     * @param scopeMm roughly where the scope is, if that is known
      */
-    public static AirwayTree findNear(Wall wall, Vector3 scopeMm, Progress progress) throws UnusableInput {
+    public static AirwayTree findForScope(Wall wall, Optional<Vector3> scopeMm, Progress progress)
+            throws UnusableInput {
+        Progress rest = progress.part(0.7, 1);
         Optional<Landmarks> found = Trachea.find(wall.volume(), progress.part(0, 0.7))
-                .or(() -> Trachea.at(wall.volume(), scopeMm, ROUGH_MM, progress.part(0.7, 1))
-                        .filter(it -> it.carinaMm().isPresent() || it.runsBetweenLungs() || it.isLoneTube()));
+                .or(() -> scopeMm.flatMap(point -> Trachea.at(wall.volume(), point, ROUGH_MM, rest))
+                        .filter(it -> it.carinaMm().isPresent()
+                                || it.runsBetweenLungs()
+                                || it.entersBetweenLungs()
+                                || it.isLoneTube()))
+                .or(() -> Trachea.alone(wall.volume(), rest));
         return of(wall, found.orElseThrow(AirwayTree::noTrachea));
     }
 

@@ -23,7 +23,7 @@ final class Basins {
     private static final int RIM = 120;
 
     /** No scanner reads air brighter. It keeps a seed in the lung from making lung pure air. */
-    private static final int BRIGHTEST_AIR = -960;
+    static final int BRIGHTEST_AIR = -960;
 
     /** A value within this of the trachea's is pure air. */
     private static final int PURE = 60;

@@ -23,6 +23,9 @@ final class Landmarks {
     /** The share of its length by which a trachea descends, at the least. */
     private static final double STEEPEST_SLANT = 0.6;
 
+    /** Of a large man's trachea. */
+    private static final double WIDEST_RADIUS_MM = 13;
+
     private static final double PLANES_MM = 3;
 
     private final CtVolume volume;
@@ -79,6 +82,15 @@ final class Landmarks {
 
     boolean runsBetweenLungs() {
         return descends(trachea()) && lungs().size() == Side.values().length;
+    }
+
+    /** Whether it comes in at the edge of a CT and has lung on both sides, as a bronchus does in a crop. */
+    boolean entersBetweenLungs() {
+        Branch trunk = lumen.trunk();
+        return leavesScan(trunk.reversed())
+                && lungs().size() == Side.values().length
+                && trunk.radiusNearEndMm(trunk.size()) < WIDEST_RADIUS_MM
+                && trunk.at(0).distanceTo(trunk.endMm()) > 2 * trunk.medianRadiusMm();
     }
 
     /** Whether it is a tube with next to no other air around it, as in a cast, a phantom or a small part of a neck. */

@@ -13,9 +13,10 @@ import org.orthoscope.optics.Vector3;
  * end of a branch, and counts only if it leads to pure air that is walled in turn.
  */
 final class Passage {
-    /** Darker than fat, with room for noise. */
-    private static final int THREAD = -200;
+    /** Darker than any fat. A thread that passes between the middles of four cubes gives each a quarter of its air. */
+    private static final int THREAD = -150;
 
+    private static final int BLUR_MM = 2;
     private static final int AIR = -880;
     private static final double LONGEST_MM = 40;
 
@@ -51,7 +52,9 @@ final class Passage {
         }
         double radiusMm = branch.radiusNearEndMm(AIMING_STEPS);
         startNear(branch.nodes().get(branch.size() - 1).cube(), 2 * radiusMm + 2);
+        crossBlur();
         for (int i = 0, starts = reached.size(); i < Math.min(reached.size(), starts + MOST_CUBES); i++) {
+            boolean onThread = i >= starts || (parents.get(i) >= 0 && basins.isInNarrowBasin(reached.get(i)));
             for (int step : NEIGHBOURS) {
                 int cube = reached.get(i) + step;
                 if (lattice.value(cube) >= THREAD || lumen.contains(cube) || reached.contains(cube)) {
@@ -61,7 +64,7 @@ final class Passage {
                 double along = offset.dot(ahead.unit());
                 boolean inCone = along > 0 && offset.across(ahead.unit()).length() < radiusMm + along / 2;
                 // Where the lumen opens out again the thread is no longer narrow, but the way is downhill.
-                boolean downhill = parents.get(i) >= 0 && lattice.value(cube) < lattice.value(reached.get(i));
+                boolean downhill = onThread && lattice.value(cube) < lattice.value(reached.get(i));
                 if (inCone && along < LONGEST_MM && (downhill || basins.isInNarrowBasin(cube))) {
                     reach(cube, i);
                     if (isFreshLumen(cube)) {
@@ -90,6 +93,22 @@ final class Passage {
                 int cube = reached.get(i) + step;
                 if (lumen.contains(cube) && lattice.centreMm(cube).distanceTo(endMm) < withinMm) {
                     reach(cube, -1);
+                }
+            }
+        }
+    }
+
+    /** The blur of the face that closes the lumen hides the mouth of a thread, so the search starts behind it. */
+    private void crossBlur() {
+        int next = 0;
+        for (int round = 0; round < BLUR_MM; round++) {
+            for (int end = reached.size(); next < end; next++) {
+                for (int face : Lattice.faces()) {
+                    int cube = reached.get(next) + face;
+                    int value = lattice.value(cube);
+                    if (value < THREAD && value > lattice.value(reached.get(next)) && !lumen.contains(cube)) {
+                        reach(cube, next);
+                    }
                 }
             }
         }

@@ -22,15 +22,38 @@ enum Side {
     /** Deeper than the blurred edge of a bubble of gas, which passes through the values of lung. */
     private static final int LEAST_DEPTH_MM = 15;
 
+    private static final double LEVELS_APART_MM = 6;
     private static final float DENSEST_LUNG = -400;
 
-    /** Even lung with emphysema holds vessels enough to read above this. Gas does not. */
-    private static final float LIGHTEST_LUNG = -975;
+    /** Even lung with emphysema holds vessels enough to read this far above the air in a lumen. Gas does not. */
+    private static final float LUNG_ABOVE_AIR = 25;
 
     /** What runs on to the edge of the CT may be the air outside, which scatter and clothes make brighter than gas. */
     private static final float LIGHTEST_AT_EDGE = -940;
 
     private final int sign;
+
+    /** A stretch of a ray that is darker than tissue. */
+    private record Run(Vector3 fromMm, Vector3 way, int lengthMm) {
+        /** A slice that grazes a bubble of gas reads as lung too, but has tissue on one side and gas on the other. */
+        boolean isLung(CtVolume volume, double lightest) {
+            double apartMm = Math.max(LEVELS_APART_MM, volume.grid().thicknessMm());
+            return readsAsLung(volume, 0, lightest)
+                    && (readsAsLung(volume, -apartMm, lightest) || readsAsLung(volume, apartMm, lightest));
+        }
+
+        private boolean readsAsLung(CtVolume volume, double higherMm, double lightest) {
+            double[] values = IntStream.range(0, lengthMm)
+                    .mapToObj(mm -> fromMm.plus(way, mm).plus(new Vector3(0, 0, higherMm)))
+                    .filter(volume::contains)
+                    .mapToDouble(volume::at)
+                    .sorted()
+                    .toArray();
+            return values.length > 0
+                    && values[values.length / 2] > lightest
+                    && values[values.length / 2] < DENSEST_LUNG;
+        }
+    }
 
     Side(int sign) {
         this.sign = sign;
@@ -43,15 +66,26 @@ enum Side {
 
     /** Looks along a level fan of rays from a point in a lumen. */
     boolean hasLung(CtVolume volume, Vector3 fromMm) {
+        double lightest = airAt(volume, fromMm) + LUNG_ABOVE_AIR;
         return IntStream.range(0, RAYS)
                         .mapToDouble(ray -> FAN_RADIANS * (ray / (RAYS - 1.0) - 0.5))
                         .mapToObj(angle -> new Vector3(sign * Math.cos(angle), Math.sin(angle), 0))
-                        .filter(way -> meetsLung(volume, fromMm, way))
+                        .filter(way -> meetsLung(volume, fromMm, way, lightest))
                         .count()
                 >= FEWEST_RAYS;
     }
 
-    private static boolean meetsLung(CtVolume volume, Vector3 fromMm, Vector3 way) {
+    /** Scatter lifts the air within a body by tens of units, and by how many depends on the scanner and the patient. */
+    private static double airAt(CtVolume volume, Vector3 pointMm) {
+        double[] values = IntStream.range(0, 25)
+                .mapToObj(i -> pointMm.plus(new Vector3(i % 5 - 2, Math.floorDiv(i, 5) - 2, 0)))
+                .mapToDouble(volume::at)
+                .sorted()
+                .toArray();
+        return Math.max(-1000, Math.min(Basins.BRIGHTEST_AIR, values[values.length / 2]));
+    }
+
+    private static boolean meetsLung(CtVolume volume, Vector3 fromMm, Vector3 way, double lightestInBody) {
         double[] values = IntStream.range(0, RAY_MM)
                 .mapToObj(mm -> fromMm.plus(way, mm))
                 .takeWhile(volume::contains)
@@ -59,12 +93,13 @@ enum Side {
                 .toArray();
         for (int start = 1; start < Math.min(FARTHEST_MM, values.length); start++) {
             if (values[start - 1] >= DENSEST_LUNG && values[start] < DENSEST_LUNG) {
-                double[] run = Arrays.stream(values, start, values.length)
+                int depthMm = (int) Arrays.stream(values, start, values.length)
                         .takeWhile(value -> value < DENSEST_LUNG)
-                        .sorted()
-                        .toArray();
-                boolean inBody = start + run.length < values.length;
-                if (run.length >= LEAST_DEPTH_MM && run[run.length / 2] > (inBody ? LIGHTEST_LUNG : LIGHTEST_AT_EDGE)) {
+                        .count();
+                double lightest =
+                        start + depthMm < values.length ? lightestInBody : Math.max(lightestInBody, LIGHTEST_AT_EDGE);
+                if (depthMm >= LEAST_DEPTH_MM
+                        && new Run(fromMm.plus(way, start), way, depthMm).isLung(volume, lightest)) {
                     return true;
                 }
             }

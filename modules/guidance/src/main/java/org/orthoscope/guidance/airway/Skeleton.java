@@ -3,6 +3,7 @@ package org.orthoscope.guidance.airway;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +21,9 @@ import org.orthoscope.optics.Vector3;
 final class Skeleton {
     /** A path that adds less than this to the tree is a bump in the wall. */
     private static final double SHORTEST_BRANCH_MM = 5;
+
+    /** Nearer to the root than this, a second end is a recess of the larynx and no bronchus. */
+    private static final double LARYNX_MM = 20;
 
     /** The root is the middle of the lumen this far under its top. */
     static final int ROOT_DEPTH_MM = 4;
@@ -42,8 +46,11 @@ final class Skeleton {
                 .mapToDouble(step -> lattice.centreMm(lumen.get(0) + step).distanceTo(centres[0]))
                 .toArray();
         parents = new int[lumen.size()];
+        // The edge of the scan is no wall. If it were, the corners where it cuts the trachea would pass for branches.
         clearance = spread(
-                node -> IntStream.of(FACES).allMatch(face -> lumen.contains(lumen.get(node) + face))
+                node -> IntStream.of(FACES)
+                                .map(face -> lumen.get(node) + face)
+                                .allMatch(next -> lumen.contains(next) || lattice.value(next) == Lattice.UNSCANNED)
                         ? Double.POSITIVE_INFINITY
                         : 0.5,
                 node -> 1);
@@ -76,7 +83,8 @@ final class Skeleton {
                 fresh.add(joint);
             }
             fresh.forEach(node -> strike(node, 1.5 * clearance[node] + 2, struck));
-            if (centres[end].distanceTo(centres[joint]) > 1.5 * clearance[joint] + SHORTEST_BRANCH_MM) {
+            boolean spurAtTop = !branches.isEmpty() && distance[end] < LARYNX_MM;
+            if (!spurAtTop && centres[end].distanceTo(centres[joint]) > 1.5 * clearance[joint] + SHORTEST_BRANCH_MM) {
                 fresh.forEach(node -> onTree[node] = true);
                 branches.add(pathTo(end, root));
             }
@@ -84,10 +92,12 @@ final class Skeleton {
         return branches;
     }
 
-    /** So near the top, many cubes are equally clear of the wall. The root is the middle one of the clearest. */
+    /** Many cubes may be equally clear of the wall. The root is the middle one of the clearest. */
     private int root() {
-        double topMm = Stream.of(centres).mapToDouble(Vector3::z).max().orElseThrow();
-        List<Integer> high = nodes().filter(node -> centres[node].z() > topMm - ROOT_DEPTH_MM - 0.5)
+        DoubleSummaryStatistics heights =
+                Stream.of(centres).mapToDouble(Vector3::z).summaryStatistics();
+        double levelMm = Math.max(heights.getMin(), heights.getMax() - ROOT_DEPTH_MM);
+        List<Integer> high = nodes().filter(node -> Math.abs(centres[node].z() - levelMm) < 0.5)
                 .toList();
         double best = high.stream().mapToDouble(node -> clearance[node]).max().orElseThrow();
         List<Integer> clearest =

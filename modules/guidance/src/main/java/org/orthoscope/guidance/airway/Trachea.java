@@ -59,6 +59,14 @@ final class Trachea {
                 .min(Comparator.comparingDouble(it -> it.trachea().endMm().y()));
     }
 
+    /** The only lumen of a CT, if it is a tube that comes in from the edge, as a scope would have to. */
+    static Optional<Landmarks> alone(CtVolume volume, Progress progress) {
+        return AirColumn.in(volume, progress.part(0, 0.5)).stream()
+                .findFirst()
+                .flatMap(column -> grownFrom(volume, column.seedMm(), progress.part(0.5, 1)))
+                .filter(it -> it.leavesScan(it.lumen().trunk().reversed()) && it.isLoneTube());
+    }
+
     /** The lumen at the darkest air within reach of a point, whatever lies around it. */
     static Optional<Landmarks> at(CtVolume volume, Vector3 pointMm, int reachMm, Progress progress) {
         int side = 2 * reachMm + 1;

@@ -9,6 +9,7 @@ import static org.orthoscope.simulator.Torso.LUNG;
 import static org.orthoscope.simulator.Torso.TISSUE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class SegmentationTest {
     private static final Tube DILATED_GULLET = new Tube(at(4, 22, 200), at(4, 22, -110), 9.5);
 
     @ParameterizedTest
-    @CsvSource({"-860, 2, 15", "-860, 2, 90", "-960, 2, 30", "-860, 5, 60"})
+    @CsvSource({"-860, 2, 15", "-860, 2, 90", "-960, 2, 30"})
     void findsTheWholeAirwayAndNoLungWhateverTheNoiseAndTheLungsDensity(int lung, int sliceMm, int noise)
             throws UnusableInput {
         AirwayTree tree = find(new Wall(torso(lung).scan(100, -200, sliceMm, noise)));
@@ -40,12 +41,53 @@ class SegmentationTest {
         assertThat(tree.warnings()).isEmpty();
     }
 
+    /** Such slices blur the wall of a bronchus into the lung, and lose a narrow one that lies in their plane. */
+    @ParameterizedTest
+    @CsvSource({"5, 60", "8, 90"})
+    void keepsTheMainBronchiAndTakesNoLungInThickNoisySlices(int sliceMm, int noise) throws UnusableInput {
+        AirwayTree tree = find(new Wall(HEALTHY.scan(100, -200, sliceMm, noise)));
+
+        assertThat(tree.volumeMl()).isBetween(0.75 * AIRWAY_ML, 1.1 * AIRWAY_ML);
+        assertReaches(tree, List.of(at(-27, 2, -27), at(36, 2, -27)));
+    }
+
+    @Test
+    void takesALoneTubeForAScopesAirwayButNotForATrachea() throws UnusableInput {
+        Torso solid = Torso.withLungsOf(TISSUE);
+        Wall cast = new Wall(solid.withTubes(new Tube(at(0, 0, 50), at(0, 0, -45), 7))
+                .withRod(at(40, 100, 50), at(40, 100, -100), 10, AIR)
+                .scan(0, -60, 2, 15));
+
+        assertThatThrownBy(() -> find(cast)).hasMessageContaining("No trachea");
+        for (Optional<Vector3> scopeMm : List.of(Optional.of(at(3, 0, -20)), Optional.<Vector3>empty())) {
+            assertThat(AirwayTree.findForScope(cast, scopeMm, Progress.NONE).warnings())
+                    .anyMatch(warning -> warning.contains("Neither lungs nor a carina"));
+        }
+    }
+
     @Test
     void takesNeitherStomachNorTableForATrachea() {
         Wall abdomen = new Wall(HEALTHY.scan(-110, -240, 2, 15));
 
         assertThatThrownBy(() -> find(abdomen)).hasMessageContaining("No trachea");
-        assertThatThrownBy(() -> AirwayTree.findNear(abdomen, at(25, -20, -180), Progress.NONE))
+        assertThatThrownBy(() -> AirwayTree.findForScope(abdomen, Optional.of(at(25, -20, -180)), Progress.NONE))
+                .hasMessageContaining("No trachea");
+    }
+
+    /** Scatter lifts gas to the values of a lung with emphysema, and a loop of bowel may fork as a carina does. */
+    @Test
+    void takesNoForkedLoopOfBowelBetweenPocketsOfGasForATrachea() {
+        double gas = -962;
+        Wall abdomen = new Wall(Torso.withLungsOf(TISSUE)
+                .withRod(at(0, 0, -20), at(0, 0, -70), 7, gas)
+                .withRod(at(0, 0, -70), at(-25, 0, -100), 6, gas)
+                .withRod(at(0, 0, -70), at(25, 0, -100), 6, gas)
+                .withEllipsoid(at(-50, 0, -70), at(20, 25, 20), gas)
+                .withEllipsoid(at(50, 0, -70), at(20, 25, 20), gas)
+                .scan(0, -120, 3, 10));
+
+        assertThatThrownBy(() -> find(abdomen)).hasMessageContaining("No trachea");
+        assertThatThrownBy(() -> AirwayTree.findForScope(abdomen, Optional.of(at(0, 0, -50)), Progress.NONE))
                 .hasMessageContaining("No trachea");
     }
 
@@ -91,8 +133,9 @@ class SegmentationTest {
     void aGapInOneWallCostsNoOtherBranch() throws UnusableInput {
         // The gap is darker than this narrow bronchus, so no one threshold takes the bronchus and not the lung.
         Vector3 twig = at(70, 40, -120);
-        Torso torso = HEALTHY.withRod(ENDS_MM.get(3), twig, 3.5, TISSUE)
-                .withRod(ENDS_MM.get(3).plus(at(-1.5, -1, 4)), twig, 1.6, -830)
+        Torso torso = HEALTHY.withRod(ENDS_MM.get(3), twig, 4, TISSUE)
+                .withRod(ENDS_MM.get(3), twig, 2, -850)
+                .withRod(at(40, 2, -30), ENDS_MM.get(3), 3, AIR)
                 .withRod(at(-45, 11, -60), at(-60, 11, -55), 2.5, -930);
 
         AirwayTree tree = find(new Wall(torso.scan(100, -130, 1, 10)));
@@ -121,10 +164,11 @@ class SegmentationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25", "70"})
-    void followsTheTracheaThroughAStenosisThatTheCtDoesNotResolve(int heightMm) throws UnusableInput {
+    @CsvSource({"25, 2, 1", "70, 2, 1", "45, -2.5, 0.5"})
+    void followsTheTracheaThroughAStenosisThatTheCtDoesNotResolve(int heightMm, double x, double y)
+            throws UnusableInput {
         Torso torso = HEALTHY.withEllipsoid(at(0, 0, heightMm), at(14, 14, 9), TISSUE)
-                .withRod(at(2, 1, heightMm - 12), at(2, 1, heightMm + 12), 0.7, AIR);
+                .withRod(at(x, y, heightMm - 12), at(x, y, heightMm + 12), 0.7, AIR);
 
         AirwayTree tree = find(chestOf(torso));
 
@@ -162,10 +206,19 @@ class SegmentationTest {
         assertThatThrownBy(() -> find(middle)).hasMessageContaining("No trachea");
         for (AirwayTree tree : List.of(
                 AirwayTree.from(middle, at(6, 0, 30), Progress.NONE),
-                AirwayTree.findNear(middle, at(10, 0, 30), Progress.NONE))) {
+                AirwayTree.findForScope(middle, Optional.of(at(10, 0, 30)), Progress.NONE))) {
             assertThat(tree.volumeMl()).isCloseTo(Math.PI * 8 * 8 * 32 / 1000, withinPercentage(10));
             assertThat(tree.warnings()).singleElement().asString().contains("No carina");
         }
+    }
+
+    @Test
+    void takesTheBronchusThatAScopeIsInFromACropWithoutTheCarina() throws UnusableInput {
+        Wall crop = new Wall(HEALTHY.scan(-20, -100, 2, 15));
+
+        assertThatThrownBy(() -> find(crop)).hasMessageContaining("No trachea");
+        assertReaches(
+                AirwayTree.findForScope(crop, Optional.of(at(42, 4, -35)), Progress.NONE), List.of(ENDS_MM.get(3)));
     }
 
     @ParameterizedTest
