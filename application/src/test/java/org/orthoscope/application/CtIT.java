@@ -38,6 +38,8 @@ class CtIT {
     }
 
     static final class Opening implements Scenario {
+        private static final int BANNER_PX = 30;
+
         @Override
         public void play(User user) {
             user.chooseFromMenu("Window", "Guidance");
@@ -49,7 +51,8 @@ class CtIT {
             user.click("OK");
             user.sees("guidance.patient", "P-2", "33 slices");
 
-            markTrachea(user, 0.3);
+            user.sees("guidance.axial", "AXIAL");
+            markTrachea(user, 40);
             user.sees("message", "The point for the trachea", "tissue");
             user.click("OK");
             markTrachea(user, 0);
@@ -58,12 +61,12 @@ class CtIT {
             User.find(JSlider.class, "a route to fly along", it -> it.isEnabled() && it.getMaximum() > 20);
         }
 
-        /** The place is given upwards from the middle of the axial slice, in shares of its height. */
-        private static void markTrachea(User user, double up) {
+        /** The place is given upwards from the middle of the axial slice, which lies under its banner. */
+        private static void markTrachea(User user, int upPx) {
             user.click("Mark trachea");
             Component view = User.find(Component.class, "the axial slice", it -> "guidance.axial".equals(it.getName()));
             EventQueue.invokeLater(() -> {
-                int y = (int) (view.getHeight() * (0.5 - up));
+                int y = (view.getHeight() + BANNER_PX) / 2 - upPx;
                 for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
                     view.dispatchEvent(
                             new MouseEvent(view, id, 0, 0, view.getWidth() / 2, y, 1, false, MouseEvent.BUTTON1));
