@@ -45,6 +45,8 @@ enum JpegCodec {
 
     private static final int TO_DEPTH = 42;
 
+    private static final ThreadLocal<LosslessJpeg2000> LOSSLESS = ThreadLocal.withInitial(LosslessJpeg2000::new);
+
     private final String decoder;
 
     JpegCodec(String decoder) {
@@ -61,7 +63,7 @@ enum JpegCodec {
     short[] decode(byte[] data, Slice slice) throws BadSlice, UnusableInput {
         requireEndMarker(data);
         Optional<short[]> quickly = this == WAVELET
-                ? LosslessJpeg2000.decode(codeStream(data), slice.columns(), slice.rows())
+                ? LOSSLESS.get().decode(codeStream(data), slice.columns(), slice.rows())
                 : Optional.empty();
         return quickly.isPresent() ? quickly.get() : byFfmpeg(data, slice);
     }

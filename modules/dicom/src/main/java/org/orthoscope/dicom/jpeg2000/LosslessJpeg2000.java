@@ -10,13 +10,17 @@ import java.util.Optional;
 
 /**
  * Decodes a grey picture that was compressed without loss and with the usual options, which is how archives keep CTs.
- * It exists for speed alone, so it declines whatever else it meets and leaves that to a complete decoder.
+ * It exists for speed alone, so it declines whatever else it meets and leaves that to a complete decoder. For one
+ * thread.
  */
 public final class LosslessJpeg2000 {
-    private LosslessJpeg2000() {}
+    /** Kept from one picture to the next, since arrays of this size are costly to the garbage collector. */
+    private int[] values = new int[0];
+
+    private int[] scratch = new int[0];
 
     /** The samples row by row. Empty for a stream of another size, with other options or with loss, or a damaged one. */
-    public static Optional<short[]> decode(ByteBuffer codeStream, int width, int height) {
+    public Optional<short[]> decode(ByteBuffer codeStream, int width, int height) {
         try {
             return Optional.of(samples(CodeStream.read(codeStream, width, height)));
         } catch (Declined | BufferUnderflowException e) {
@@ -24,13 +28,16 @@ public final class LosslessJpeg2000 {
         }
     }
 
-    private static short[] samples(CodeStream stream) throws Declined {
+    private short[] samples(CodeStream stream) throws Declined {
         List<CodeBlock> blocks = readPackets(stream);
         Declined.unless(!stream.packets().hasRemaining() && blocks.stream().allMatch(CodeBlock::isWhole));
-        int[] values = new int[stream.width() * stream.height()];
+        if (values.length != stream.width() * stream.height()) {
+            values = new int[stream.width() * stream.height()];
+            scratch = new int[values.length];
+        }
         var planes = new BitPlanes();
         blocks.forEach(block -> planes.decode(block, values, stream.width()));
-        Wavelet.invert(stream, values);
+        Wavelet.invert(stream, values, scratch);
 
         int half = 1 << (stream.precision() - 1);
         int lift = stream.signed() ? 0 : half;

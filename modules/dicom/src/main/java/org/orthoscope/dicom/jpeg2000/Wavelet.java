@@ -5,17 +5,16 @@ final class Wavelet {
     private Wavelet() {}
 
     /** Turns coefficients, with the low half of each level before its high half on each axis, into samples. */
-    static void invert(CodeStream stream, int[] values) {
+    static void invert(CodeStream stream, int[] values, int[] scratch) {
         int stride = stream.width();
-        int[] rows = new int[values.length];
         for (int resolution = 1; resolution <= stream.levels(); resolution++) {
             int width = stream.widthAt(resolution);
             int height = stream.heightAt(resolution);
             for (int y = 0; y < height; y++) {
                 int from = y / 2 + (y % 2 == 0 ? 0 : stream.heightAt(resolution - 1));
-                invertRow(values, from * stride, rows, y * stride, width);
+                invertRow(values, from * stride, scratch, y * stride, width);
             }
-            invertColumns(rows, values, width, height, stride);
+            invertColumns(scratch, values, width, height, stride);
         }
     }
 

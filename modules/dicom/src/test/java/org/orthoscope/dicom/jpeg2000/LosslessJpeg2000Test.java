@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Decodes {@link #picture} as OpenJPEG 2.5 has compressed it, with several sizes of block, layers and levels. */
 class LosslessJpeg2000Test {
+    private final LosslessJpeg2000 decoder = new LosslessJpeg2000();
+
     @ParameterizedTest
     @CsvSource({"plain, 141, 75", "layers-first, 71, 67", "resolutions-first, 71, 67", "no-levels, 67, 2"})
     void givesBackEverySample(String name, int width, int height) throws IOException {
@@ -52,6 +54,7 @@ class LosslessJpeg2000Test {
             declined += samples.isEmpty() ? 1 : 0;
         }
         assertThat(declined).isGreaterThan(200);
+        assertThat(decode(whole, 71, 67).orElseThrow()).isEqualTo(picture(71, 67));
     }
 
     /** Lone bright dots on black, a ramp, and a ramp with noise, which between them use every kind of pass. */
@@ -67,8 +70,8 @@ class LosslessJpeg2000Test {
         return samples;
     }
 
-    private static Optional<short[]> decode(byte[] stream, int width, int height) {
-        return LosslessJpeg2000.decode(ByteBuffer.wrap(stream), width, height);
+    private Optional<short[]> decode(byte[] stream, int width, int height) {
+        return decoder.decode(ByteBuffer.wrap(stream), width, height);
     }
 
     private static byte[] stream(String name) throws IOException {
