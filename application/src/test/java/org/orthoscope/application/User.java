@@ -148,6 +148,12 @@ final class User {
                 named(name).and(it -> Stream.of(words).allMatch(part -> shows(textOf(it), part))));
     }
 
+    /** The words that a component shows now. */
+    String reads(String name) {
+        Component component = find(Component.class, name, named(name));
+        return onEventThread(() -> textOf(component));
+    }
+
     /** What a component paints, for a check of the picture itself. */
     BufferedImage looksAt(String name) {
         Component component = find(Component.class, name, named(name));

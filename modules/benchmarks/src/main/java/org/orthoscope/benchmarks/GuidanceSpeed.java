@@ -46,8 +46,10 @@ final class GuidanceSpeed {
 
         System.out.println("| step | ms: median, greatest |\n| --- | --- |");
         time("render 256x256", i -> Endoluminal.render(rig.wall(), Phantom.poseAt(seconds(i)), camera));
-        time("match", i -> matcher.match(frames.get(i), PhantomRig.roughly(Phantom.poseAt(seconds(i)), random)));
-        time("follow", i -> matcher.follow(frames.get(i), Phantom.poseAt(seconds(i) + 0.1)));
+        time(
+                "match",
+                i -> matcher.match(
+                        frames.get(i), PhantomRig.roughly(Phantom.poseAt(seconds(i)), random), Progress.NONE));
         time("search", i -> matcher.search(frames.get(i), tree, Progress.NONE));
     }
 
@@ -63,7 +65,7 @@ final class GuidanceSpeed {
             step.accept(i);
             clock.add((System.nanoTime() - started) / 1e6);
         }
-        System.out.printf("| %s | %s |%n", name, MatchError.summary(clock));
+        System.out.printf("| %s | %s |%n", name, Tally.summary(clock));
     }
 
     /** The files have just been written, so they come from the system's cache and not from the disk. */

@@ -29,8 +29,12 @@ public final class Main {
             run --quick         the same at 1080p on one thread
             run --steps         calibrating, live feedback and building a look-up table
             run --ct [EXPORT]   opening 600 rendered slices of JPEG 2000, or an export
-            run --guidance      loading a CT, rendering it, matching and tracking
+            run --guidance      loading a CT, rendering it, matching and searching
             run --match-error   the error of matching, with and without distortion correction
+            run --false-matches matches that are claimed for wrong pairs of rendered frame and place
+            run --tracking      the rate, the error and the recovery of tracking
+            run --real-match LENS.json CT POSES.csv OTHER_CT
+                                the error and the false matches on real frames with known poses
             run --soak MINUTES  delay, frame rate and memory of 1080p video""";
 
     private Main() {}
@@ -57,6 +61,12 @@ public final class Main {
             GuidanceSpeed.run();
         } else if (line.equals("--match-error")) {
             MatchError.run();
+        } else if (line.equals("--false-matches")) {
+            FalseMatches.run();
+        } else if (line.equals("--tracking")) {
+            Tracking.run();
+        } else if (arguments.length == 5 && arguments[0].equals("--real-match")) {
+            RealMatch.run(Path.of(arguments[1]), Path.of(arguments[2]), Path.of(arguments[3]), Path.of(arguments[4]));
         } else if (line.matches("--soak \\d{1,4}")) {
             new Soak().run(Integer.parseInt(arguments[1]));
         } else {

@@ -1,5 +1,6 @@
 package org.orthoscope.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.orthoscope.base.Progress;
@@ -40,6 +41,14 @@ record PhantomRig(Phantom phantom, Wall wall, Calibration calibration) {
     /** A start that is 4 mm and 12 degrees off, in random directions. */
     static Pose roughly(Pose truth, Random random) {
         return truth.moved(direction(random).times(4), direction(random).times(Math.toRadians(12)));
+    }
+
+    /** Left and right exchanged, as by a processor's setting. No pose in the same airway gives such a frame. */
+    static Picture mirrored(Picture frame) {
+        int width = frame.size().width();
+        var mirrored = new Picture(frame.size());
+        Arrays.setAll(mirrored.pixels(), i -> frame.pixels()[i + width - 1 - 2 * (i % width)]);
+        return mirrored;
     }
 
     private static Vector3 direction(Random random) {

@@ -29,7 +29,10 @@ record MatchReport(CtScan scan, Match match) {
         var wall = new Wall(scan.volume());
         var matcher = new Matcher(wall, calibration);
         return new MatchReport(
-                scan, start.isPresent() ? matcher.match(frame, start.get()) : matcher.search(frame, tree, progress));
+                scan,
+                start.isPresent()
+                        ? matcher.match(frame, start.get(), progress)
+                        : matcher.search(frame, tree, progress));
     }
 
     /** Without a match the pose is null, so that no caller can take a guess for a position. */

@@ -1,5 +1,7 @@
 package org.orthoscope.guidance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -9,6 +11,8 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.dicom.ct.CtVolume;
 import org.orthoscope.guidance.airway.AirwayTree;
 import org.orthoscope.guidance.airway.Wall;
+import org.orthoscope.guidance.match.Match;
+import org.orthoscope.guidance.match.Matcher;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.Estimate;
@@ -22,9 +26,13 @@ import org.orthoscope.optics.Verdict;
 import org.orthoscope.simulator.Phantom;
 import org.orthoscope.simulator.SimulatedLens;
 
-/** The phantom, filmed through a stereographic lens, which the division model describes exactly. */
+/**
+ * The phantom, filmed through a stereographic lens, which the division model describes exactly. The frames have black
+ * corners that the calibration does not know of.
+ */
 final class Bench {
-    static final SimulatedLens LENS = SimulatedLens.of(new FrameSize(320, 320), 100, 0.5);
+    static final SimulatedLens LENS =
+            SimulatedLens.of(new FrameSize(320, 320), 110, 0.5).withStop(SimulatedLens.Stop.OCTAGON);
     static final Calibration CALIBRATION = calibration(Optional.of(new Estimate(LENS.focalPx(), 0.2)));
     static final Phantom PHANTOM = new Phantom(LENS);
     static final Wall WALL = new Wall(PHANTOM.scan());
@@ -45,6 +53,23 @@ final class Bench {
         } catch (UnusableInput e) {
             throw new AssertionError(e);
         }
+    }
+
+    static Matcher matcher(Wall wall) {
+        try {
+            return new Matcher(wall, CALIBRATION);
+        } catch (UnusableInput e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Within 1 mm and 3 degrees, and within its own margins. */
+    static Match.Found assertFound(Match match, Pose truth) {
+        assertThat(match).isInstanceOf(Match.Found.class);
+        Match.Found found = match.found().orElseThrow();
+        assertThat(found.pose().millimetresTo(truth)).isLessThan(Math.min(1, found.marginMm()));
+        assertThat(found.pose().degreesTo(truth)).isLessThan(Math.min(3, found.marginDeg()));
+        return found;
     }
 
     /** Off by just this much, in random directions. */

@@ -11,11 +11,13 @@ import org.orthoscope.guidance.view.Camera;
 import org.orthoscope.guidance.view.Cut;
 import org.orthoscope.guidance.view.Endoluminal;
 import org.orthoscope.guidance.view.GreyScale;
+import org.orthoscope.guidance.view.RayCaster;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.simulator.Look;
 import org.orthoscope.simulator.Phantom;
 
 class ViewsTest {
@@ -53,14 +55,44 @@ class ViewsTest {
                 .isZero();
     }
 
+    /** The video has a light of its own, so the test is where the likeness peaks. */
     @Test
-    void aRenderingFitsTheCorrectedVideoAndNotItsMirrorImage() throws UnusableInput {
+    void aRenderingFitsTheCorrectedVideoBetterThanATurnedOrMirroredOne() throws UnusableInput {
         Camera camera = Camera.of(Bench.CALIBRATION, SIZE);
-        Picture video = LookupTable.of(Bench.CALIBRATION, camera.framing()).correct(Bench.PHANTOM.frameAt(74));
-        Picture rendering = Endoluminal.render(Bench.WALL, Phantom.poseAt(74), camera);
+        Pose truth = Phantom.poseAt(74);
+        Picture video = LookupTable.of(Bench.CALIBRATION, camera.framing())
+                .correct(Bench.PHANTOM.photograph(truth, Look.PLAIN));
+        Picture rendering = Endoluminal.render(Bench.WALL, truth, camera);
+        double likeness = correlation(video, rendering, false);
 
-        assertThat(correlation(video, rendering, false)).isGreaterThan(0.95);
-        assertThat(correlation(video, rendering, true)).isLessThan(0.8);
+        assertThat(correlation(video, rendering, true)).isLessThan(0.8).isLessThan(likeness);
+        for (int way = 0; way < 8; way++) {
+            var axis = new Vector3(Math.cos(way * Math.PI / 4), Math.sin(way * Math.PI / 4), 0);
+            Pose turned = truth.moved(Vector3.ZERO, axis.times(Math.toRadians(3)));
+
+            assertThat(correlation(video, Endoluminal.render(Bench.WALL, turned, camera), false))
+                    .isLessThan(likeness);
+        }
+    }
+
+    @Test
+    void raysThatSkipTheOpenAirFindTheSameWall() {
+        Camera camera = Camera.withAngle(110, SIZE);
+        for (double seconds : new double[] {0, 14, 26, 80}) {
+            Pose pose = Phantom.poseAt(seconds);
+            var caster = new RayCaster(Bench.WALL, pose, camera::ray, SIZE.width(), SIZE.height(), 3);
+            int different = 0;
+            for (int i = 0; i < SIZE.pixelCount(); i++) {
+                int x = i % SIZE.width();
+                int y = i / SIZE.width();
+                Vector3 way = pose.toPatient(camera.ray(x, y));
+                double whole = Bench.WALL.rangeMm(pose.positionMm(), way);
+                different += Math.abs(caster.rangeMm(x, y, way) - whole) > 0.2 ? 1 : 0;
+            }
+
+            // A ray that grazes a fold may step over it, from either start.
+            assertThat(different).isLessThan(SIZE.pixelCount() / 200);
+        }
     }
 
     @Test
@@ -76,11 +108,11 @@ class ViewsTest {
     /** Over the middle, which the corrected frame fills. */
     private static double correlation(Picture one, Picture other, boolean mirrored) {
         double[] sums = new double[5];
-        int count = 61 * 61;
+        int count = 51 * 51;
         for (int i = 0; i < count; i++) {
-            int x = 20 + i % 61;
-            double a = blue(one, x, 20 + i / 61);
-            double b = blue(other, mirrored ? 100 - x : x, 20 + i / 61);
+            int x = 25 + i % 51;
+            double a = blue(one, x, 25 + i / 51);
+            double b = blue(other, mirrored ? 100 - x : x, 25 + i / 51);
             double[] terms = {a, b, a * a, b * b, a * b};
             for (int term = 0; term < terms.length; term++) {
                 sums[term] += terms[term] / count;

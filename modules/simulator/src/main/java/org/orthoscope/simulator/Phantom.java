@@ -28,18 +28,8 @@ public final class Phantom {
     private final BronchialTree tree = new BronchialTree();
     private final PhantomCamera camera;
 
-    /**
-     * The tissue's colour and the scope's light.
-     *
-     * @param reachMm the distance at which the light begins to fade
-     * @param ambient the share of the light that does not depend on the wall's slant
-     */
-    public record Look(int rgb, double reachMm, double ambient) {
-        public static final Look USUAL = new Look(0xE2867A, 17, 0.15);
-    }
-
     public Phantom(SimulatedLens lens) {
-        camera = new PhantomCamera(tree, lens);
+        camera = new PhantomCamera(tree::clearanceAt, lens);
     }
 
     /** A new CT, with pixels of 0.8 mm and slices of 1 mm. */

@@ -7,7 +7,7 @@ import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.guidance.match.Match;
 import org.orthoscope.guidance.match.Matcher;
-import org.orthoscope.guidance.match.Pursuit;
+import org.orthoscope.guidance.match.PoseTracker;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.picture.Picture;
@@ -41,8 +41,8 @@ public final class CtDepth implements DepthSource {
                 anatomy.wall(),
                 registry.load(registry.calibration(snapshot.calibrationId().getAsLong())));
         Picture raw = Procedures.getDefault().picture(snapshot);
-        Match match = new Pursuit(anatomy.tree(), OpenCt.lastTip().orElseGet(anatomy::start), false)
-                .insist(matcher, raw, progress);
+        Match match = new PoseTracker(anatomy.tree(), OpenCt.lastTip().orElseGet(anatomy::start), false)
+                .insist(matcher, raw, 0, progress);
         if (match instanceof Match.None none) {
             throw new UnusableInput("This snapshot does not match the CT. " + none.reason()
                     + " In the Guidance window, take the virtual scope to where it was taken, and try again.");

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.ChangeSupport;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.guidance.match.Matcher;
 import org.orthoscope.guidance.view.GreyScale;
@@ -102,17 +103,18 @@ final class Navigator {
         int order = orders;
         Pose start = tip;
         anatomy.ifPresent(ct ->
-                newest.ifPresent(shot -> Jobs.run("Matching", progress -> match(ct, shot, start), report -> {
+                newest.ifPresent(shot -> Jobs.run("Matching", progress -> match(ct, shot, start, progress), report -> {
                     if (order == orders) {
                         accept(report);
                     }
                 })));
     }
 
-    private static Tracker.Report match(Anatomy anatomy, Shot shot, Pose start) throws UnusableInput {
+    private static Tracker.Report match(Anatomy anatomy, Shot shot, Pose start, Progress progress)
+            throws UnusableInput {
         Tracker.requireMatchable(anatomy, shot);
         var matcher = new Matcher(anatomy.wall(), shot.optics().calibration());
-        return Tracker.Report.of(shot, matcher.match(shot.frame().picture(), start));
+        return Tracker.Report.of(shot, matcher.match(shot.frame().picture(), start, progress));
     }
 
     private void accept(Tracker.Report report) {

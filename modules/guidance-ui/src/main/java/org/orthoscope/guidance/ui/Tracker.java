@@ -12,18 +12,18 @@ import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Subscription;
 import org.orthoscope.guidance.match.Match;
 import org.orthoscope.guidance.match.Matcher;
-import org.orthoscope.guidance.match.Pursuit;
+import org.orthoscope.guidance.match.PoseTracker;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.workbench.NewestOnEventThread;
 import org.orthoscope.workbench.SharedFeed;
 
 /** Follows the scope on a feed thread of its own, which skips frames and so never holds up the picture. */
 final class Tracker implements AutoCloseable {
-    /** At most fifteen frames a second, which leaves a core for the video. */
-    private static final long PERIOD_NANOS = 1_000_000_000 / 15;
+    /** Every frame of usual video is followed. Of a faster one, some are skipped to leave time for the picture. */
+    private static final long PERIOD_NANOS = 1_000_000_000 / 35;
 
     private final Anatomy anatomy;
-    private final Pursuit pursuit;
+    private final PoseTracker poses;
     private final Consumer<Report> reports;
     private final Subscription subscription;
     private volatile boolean closed;
@@ -42,7 +42,7 @@ final class Tracker implements AutoCloseable {
     /** Starts near a pose, or with a search if there is none. The listener hears on the event thread until it is closed. */
     Tracker(Anatomy anatomy, Optional<Pose> start, Consumer<Report> listener) {
         this.anatomy = anatomy;
-        pursuit = new Pursuit(anatomy.tree(), start.orElseGet(anatomy::start), start.isEmpty());
+        poses = new PoseTracker(anatomy.tree(), start.orElseGet(anatomy::start), start.isEmpty());
         reports = new NewestOnEventThread<>(report -> {
             if (!closed) {
                 listener.accept(report);
@@ -63,7 +63,7 @@ final class Tracker implements AutoCloseable {
         long started = System.nanoTime();
         try {
             if (signal instanceof Frame frame) {
-                pursue(Shot.of(frame));
+                follow(Shot.of(frame));
             }
         } catch (UnusableInput refusal) {
             reports.accept(new Report(Optional.empty(), String.valueOf(refusal.getMessage())));
@@ -74,7 +74,7 @@ final class Tracker implements AutoCloseable {
     }
 
     /** A device soon has a newer frame to try harder on. A file may have no other. */
-    private void pursue(Shot shot) throws UnusableInput {
+    private void follow(Shot shot) throws UnusableInput {
         requireMatchable(anatomy, shot);
         if (matcher == null || !shot.optics().equals(optics)) {
             matcher = new Matcher(anatomy.wall(), shot.optics().calibration());
@@ -86,9 +86,10 @@ final class Tracker implements AutoCloseable {
             }
         };
         Frame frame = shot.frame();
+        double seconds = frame.receivedNanos() / 1e9;
         Match match = frame.source().live()
-                ? pursuit.next(matcher, frame.picture(), untilClosed)
-                : pursuit.insist(matcher, frame.picture(), untilClosed);
+                ? poses.next(matcher, frame.picture(), seconds, untilClosed)
+                : poses.insist(matcher, frame.picture(), seconds, untilClosed);
         reports.accept(Report.of(shot, match));
     }
 

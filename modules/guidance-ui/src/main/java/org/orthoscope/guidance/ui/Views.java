@@ -3,7 +3,6 @@ package org.orthoscope.guidance.ui;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -22,6 +21,9 @@ import org.orthoscope.workbench.SelectedScope;
 final class Views {
     private static final RequestProcessor PAINTER = new RequestProcessor("Guidance views", 1, false);
 
+    /** Drawing costs more than following the scope, so the views skip some of the tracker's fixes. */
+    private static final long TRACKING_PERIOD_NANOS = 1_000_000_000 / 10;
+
     private final Navigator navigator;
     private final PictureCanvas rendering = new PictureCanvas();
     private final PictureCanvas blend = new PictureCanvas();
@@ -29,6 +31,8 @@ final class Views {
     private final JSplitPane panel = new JSplitPane(JSplitPane.VERTICAL_SPLIT);
     private final AtomicReference<@Nullable Situation> waiting = new AtomicReference<>();
     private final Consumer<Drawing> handover = new NewestOnEventThread<>(this::show);
+    private final RequestProcessor.Task painting = PAINTER.create(this::draw);
+    private volatile long drawnNanos = System.nanoTime();
 
     Views(Navigator navigator, JComponent video, JComponent chart, JComponent sliceControls, Marking marking) {
         this.navigator = navigator;
@@ -80,8 +84,19 @@ final class Views {
         if (situation.isEmpty()) {
             List.of(rendering, blend).forEach(canvas -> canvas.show(Scene.empty(List.of(), "")));
             cuts.forEach(CutView::clear);
-        } else if (waiting.getAndSet(situation.get()) == null) {
-            PAINTER.execute(() -> handover.accept(Drawing.of(Objects.requireNonNull(waiting.getAndSet(null)))));
+        } else {
+            waiting.set(situation.get());
+            boolean mayWait = navigator.isTracking() && situation.get().fix().isPresent();
+            long waitNanos = mayWait ? drawnNanos + TRACKING_PERIOD_NANOS - System.nanoTime() : 0;
+            painting.schedule((int) Math.max(0, waitNanos / 1_000_000));
+        }
+    }
+
+    private void draw() {
+        Situation newest = waiting.getAndSet(null);
+        if (newest != null) {
+            drawnNanos = System.nanoTime();
+            handover.accept(Drawing.of(newest));
         }
     }
 

@@ -68,12 +68,17 @@ public final class Wall {
 
     /** The distance to the wall along a unit direction: 0 from within tissue, and infinite if no wall is in reach. */
     public double rangeMm(Vector3 fromMm, Vector3 direction) {
+        return rangeMm(fromMm, direction, 0);
+    }
+
+    /** The same, without looking at a first stretch that is taken to be clear, unless that stretch ends in tissue. */
+    public double rangeMm(Vector3 fromMm, Vector3 direction, double clearMm) {
         Vector3 from = volume.place(fromMm);
         Vector3 way = volume.stride(direction);
-        double near = 0;
-        float nearValue = at(from, way, 0);
+        double near = clearMm;
+        float nearValue = at(from, way, near);
         if (nearValue >= LEVEL) {
-            return 0;
+            return clearMm > 0 ? rangeMm(fromMm, direction, 0) : 0;
         }
         while (near < FARTHEST_MM) {
             double far = near + (nearValue < OPEN_AIR ? 1.3 : 0.5) * stepMm;

@@ -1,5 +1,6 @@
 package org.orthoscope.guidance.match;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -32,24 +33,43 @@ final class LeastSquares {
     }
 
     static double dot(float[] a, float[] b) {
-        // Two sums, so that each addition need not wait for the one before.
-        double even = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
-        double odd = 0;
-        for (int i = 1; i < a.length; i += 2) {
-            even += a[i - 1] * b[i - 1];
-            odd += a[i] * b[i];
+        // Eight products are added as floats first, which is quicker and loses nothing that matters.
+        double sum = 0;
+        int i = 0;
+        for (; i + 7 < a.length; i += 8) {
+            sum += ((a[i] * b[i] + a[i + 1] * b[i + 1]) + (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]))
+                    + ((a[i + 4] * b[i + 4] + a[i + 5] * b[i + 5]) + (a[i + 6] * b[i + 6] + a[i + 7] * b[i + 7]));
         }
-        return even + odd;
+        for (; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
     }
 
     /** The multiples of the columns whose sum comes nearest to an image. */
     double[] solve(float[] target) {
-        var projections = new DMatrixRMaj(columns.size(), 1);
-        for (int i = 0; i < columns.size(); i++) {
-            projections.set(i, dot(weighted[i], target));
+        double[] projections = new double[weighted.length];
+        Arrays.setAll(projections, i -> dot(weighted[i], target));
+        return solve(projections);
+    }
+
+    /** The solution for each part of an image, with the rest at zero. They add up to the solution for the whole. */
+    List<double[]> solveByParts(float[] target, int[] partOfCell, int parts) {
+        double[][] projections = new double[parts][weighted.length];
+        for (int cell = 0; cell < target.length; cell++) {
+            double[] ofPart = projections[partOfCell[cell]];
+            for (int i = 0; i < weighted.length; i++) {
+                ofPart[i] += weighted[i][cell] * target[cell];
+            }
         }
-        var solution = new DMatrixRMaj(columns.size(), 1);
-        return CommonOps_DDRM.solve(normal, projections, solution) ? solution.getData() : new double[columns.size()];
+        return Arrays.stream(projections).map(this::solve).toList();
+    }
+
+    private double[] solve(double[] projections) {
+        var solution = new DMatrixRMaj(projections.length, 1);
+        return CommonOps_DDRM.solve(normal, new DMatrixRMaj(projections), solution)
+                ? solution.getData()
+                : new double[projections.length];
     }
 
     /** What is left of an image without those multiples of the columns. */

@@ -10,6 +10,7 @@ import org.orthoscope.optics.picture.Picture;
 /** Renders the wall as a scope would see it. It is ivory, so nobody takes it for video. */
 public final class Endoluminal {
     private static final double REACH_MM = 26;
+    private static final int LATTICE_PX = 3;
 
     private Endoluminal() {}
 
@@ -20,17 +21,17 @@ public final class Endoluminal {
         if (!wall.isOpen(pose.positionMm())) {
             return picture;
         }
+        var caster = new RayCaster(wall, pose, camera::ray, size.width(), size.height(), LATTICE_PX);
         IntStream.range(0, size.height()).parallel().forEach(y -> {
             for (int x = 0; x < size.width(); x++) {
-                picture.pixels()[y * size.width() + x] =
-                        shade(wall, pose.positionMm(), pose.toPatient(camera.ray(x, y)));
+                Vector3 way = caster.toPatient(camera.ray(x, y));
+                picture.pixels()[y * size.width() + x] = shade(wall, pose.positionMm(), way, caster.rangeMm(x, y, way));
             }
         });
         return picture;
     }
 
-    private static int shade(Wall wall, Vector3 from, Vector3 way) {
-        double range = wall.rangeMm(from, way);
+    private static int shade(Wall wall, Vector3 from, Vector3 way, double range) {
         if (Double.isInfinite(range)) {
             return 0;
         }

@@ -12,16 +12,16 @@ import org.orthoscope.simulator.SimulatedScope;
 
 /** Plays a film in real time, at a camera's pace. On a slow computer it drops frames and does not slow down. */
 final class FilmDevice implements WebcamDevice {
-    private static final long FRAME_NANOS = 1_000_000_000 / 25;
-
     private final String name;
+    private final long frameNanos;
     private final DoubleFunction<Picture> pictureAtSeconds;
     private boolean open;
     private long openedNanos;
     private long dueNanos;
 
-    FilmDevice(String name, DoubleFunction<Picture> pictureAtSeconds) {
+    FilmDevice(String name, int framesPerSecond, DoubleFunction<Picture> pictureAtSeconds) {
         this.name = name;
+        frameNanos = 1_000_000_000 / framesPerSecond;
         this.pictureAtSeconds = pictureAtSeconds;
     }
 
@@ -31,7 +31,7 @@ final class FilmDevice implements WebcamDevice {
         for (; dueNanos - now > 0; now = System.nanoTime()) {
             LockSupport.parkNanos(dueNanos - now);
         }
-        dueNanos = now + FRAME_NANOS;
+        dueNanos = now + frameNanos;
         return pictureAtSeconds.apply((now - openedNanos) / 1e9).asImage();
     }
 

@@ -54,9 +54,9 @@ public final class SimulatorDriver implements SimulatedDriver {
     @Override
     public List<WebcamDevice> getDevices() {
         return List.of(
-                new FilmDevice(AIRWAY, seconds -> scope().airwayAt(seconds)),
-                new FilmDevice(TARGET, seconds -> scope().targetAt(seconds)),
-                new FilmDevice(PHANTOM, seconds -> phantom().frameAt(seconds)));
+                new FilmDevice(AIRWAY, 25, seconds -> scope().airwayAt(seconds)),
+                new FilmDevice(TARGET, 25, seconds -> scope().targetAt(seconds)),
+                new FilmDevice(PHANTOM, 30, seconds -> phantom().frameAt(seconds)));
     }
 
     /** Each call gives new devices, which share nothing that changes. */
