@@ -11,6 +11,7 @@ final class Tally {
     private final List<Double> millimetres = new ArrayList<>();
     private final List<Double> degrees = new ArrayList<>();
     private int tries;
+    private int outside;
     private int matched;
     private int withinMargins;
     private int wrong;
@@ -18,12 +19,13 @@ final class Tally {
     static void printHeading() {
         System.out.println("A match is false if no pose is true, or if it is off by more than both its margin and 1 mm"
                 + " or 3°.\nErrors are the median and the greatest of those matched.\n");
-        System.out.println("| case | tries | matched | mm | degrees | within the margins | false |");
-        System.out.println("| --- ".repeat(7) + "|");
+        System.out.println(
+                "| case | tries | start not in the airway | matched | mm | degrees | within the margins | false |");
+        System.out.println("| --- ".repeat(8) + "|");
     }
 
     void add(Match match, Pose truth) {
-        tries++;
+        count(match);
         match.found().ifPresent(found -> {
             double mm = found.pose().millimetresTo(truth);
             double deg = found.pose().degreesTo(truth);
@@ -37,19 +39,26 @@ final class Tally {
 
     /** For a frame that no pose in the CT can give. */
     void addImpossible(Match match) {
-        tries++;
+        count(match);
         if (match instanceof Match.Found) {
             matched++;
             wrong++;
         }
     }
 
+    /** A start outside the airway is refused before any comparison, and so proves nothing. */
+    private void count(Match match) {
+        tries++;
+        outside += match == Match.None.NOT_IN_AIRWAY ? 1 : 0;
+    }
+
     void print(String name) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %d | %s | %s | %d | %d |%n",
+                "| %s | %d | %d | %d | %s | %s | %d | %d |%n",
                 name,
                 tries,
+                outside,
                 matched,
                 summary(millimetres),
                 summary(degrees),

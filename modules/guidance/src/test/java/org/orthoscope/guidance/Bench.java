@@ -30,12 +30,12 @@ import org.orthoscope.simulator.SimulatedLens;
  * The phantom, filmed through a stereographic lens, which the division model describes exactly. The frames have black
  * corners that the calibration does not know of.
  */
-final class Bench {
-    static final SimulatedLens LENS =
+public final class Bench {
+    public static final SimulatedLens LENS =
             SimulatedLens.of(new FrameSize(320, 320), 110, 0.5).withStop(SimulatedLens.Stop.OCTAGON);
-    static final Calibration CALIBRATION = calibration(Optional.of(new Estimate(LENS.focalPx(), 0.2)));
-    static final Phantom PHANTOM = new Phantom(LENS);
-    static final Wall WALL = new Wall(PHANTOM.scan());
+    public static final Calibration CALIBRATION = calibration(Optional.of(new Estimate(LENS.focalPx(), 0.2)));
+    public static final Phantom PHANTOM = new Phantom(LENS);
+    public static final Wall WALL = new Wall(PHANTOM.scan());
     static final AirwayTree TREE = treeOf(WALL);
 
     private Bench() {}
@@ -73,7 +73,7 @@ final class Bench {
     }
 
     /** Off by just this much, in random directions. */
-    static Pose astray(Pose pose, double mm, double degrees, Random random) {
+    public static Pose astray(Pose pose, double mm, double degrees, Random random) {
         return pose.moved(direction(random).times(mm), direction(random).times(Math.toRadians(degrees)));
     }
 

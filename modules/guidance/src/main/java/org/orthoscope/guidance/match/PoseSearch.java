@@ -102,18 +102,23 @@ final class PoseSearch {
         return List.of(near.improved(10));
     }
 
-    private List<Alignment> challenged(List<Alignment> finalists, Progress progress) {
+    /** The finalists and what their winner's challengers come to, the best first. */
+    List<Alignment> challenged(List<Alignment> finalists, Progress progress) {
         Alignment best = finalists.get(0);
         List<Alignment> challengers = challenges(best.rendering().medianRangeMm())
                 .map(twist -> twist.from(best.pose()))
                 .filter(pose -> wall.isOpen(pose.positionMm()))
                 .map(pose -> new Alignment(wall, frame.middle(), pose))
                 .toList();
-        List<Alignment> elsewhere = round(challengers, challengers.size(), each -> each.improved(8), progress).stream()
+        List<Alignment> ended = round(challengers, challengers.size(), each -> each.improved(8), progress);
+        List<Alignment> elsewhere = ended.stream()
                 .filter(each -> finalists.stream().noneMatch(known -> isSame(known.pose(), each.pose())))
                 .toList();
         List<Alignment> all = new ArrayList<>(finalists);
-        distinct(elsewhere, 2).forEach(each -> all.add(each.on(frame.fine()).improved(FINAL_TRIES)));
+        // The best goes on even if it ends beside the winner, which may be caught one wrinkle short of the true pose.
+        Stream.concat(distinct(ended, 1).stream(), distinct(elsewhere, 2).stream())
+                .distinct()
+                .forEach(each -> all.add(each.on(frame.fine()).improved(FINAL_TRIES)));
         return distinct(all, all.size());
     }
 
