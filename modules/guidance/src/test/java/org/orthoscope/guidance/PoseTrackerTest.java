@@ -61,6 +61,15 @@ class PoseTrackerTest {
     }
 
     @Test
+    void catchesUpWithAScopeThatMovedOnDuringASlowTry() {
+        lockOn();
+        clockSeconds += 3;
+
+        assertFound(see(Phantom.poseAt(12)), Phantom.poseAt(12));
+        assertThat(searched).isFalse();
+    }
+
+    @Test
     void admitsThatItHasLostTheScopeAndFindsItAgainByItself() {
         lockOn();
         Pose elsewhere = Phantom.poseAt(80);

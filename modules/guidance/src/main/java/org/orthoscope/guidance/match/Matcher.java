@@ -54,6 +54,11 @@ public final class Matcher {
         return judged(raw, Standard.KEEPING, search -> search.nearest(expected, nearConfidence));
     }
 
+    /** From where a track led a while ago. Since then the scope has mostly moved along its own axis. */
+    Match catchUp(Picture raw, Pose expected) {
+        return judged(raw, Standard.FINDING, search -> search.inLineWith(expected));
+    }
+
     /** The distance along the optical axis to the wall around an opening that is outlined in a matched frame. */
     public Estimate depthMm(Match.Found match, List<RawPoint> rim) throws UnusableInput {
         return RimDepth.of(wall, match, rim.stream().map(sampler::ray).toList());

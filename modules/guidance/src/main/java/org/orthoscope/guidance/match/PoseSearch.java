@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.guidance.airway.AirwayTree;
@@ -22,6 +23,7 @@ final class PoseSearch {
     private static final String ACTIVITY = "Searching the airway";
     private static final double START_SPREAD_MM = 3.5;
     private static final double STATIONS_MM = 4;
+    private static final int STATIONS_IN_LINE = 3;
     private static final int ROLLS = 10;
     private static final double CHALLENGE_MM = 2.5;
 
@@ -100,6 +102,18 @@ final class PoseSearch {
                 ? given
                 : given.on(frame.middle()).improved(8).on(frame.fine());
         return List.of(near.improved(10));
+    }
+
+    /** Distinct optima ahead of a pose and behind it, the best first, for a part of the cost of a match. */
+    List<Alignment> inLineWith(Pose pose) {
+        List<Alignment> field = IntStream.rangeClosed(-STATIONS_IN_LINE, STATIONS_IN_LINE)
+                .mapToObj(station -> pose.moved(new Vector3(0, 0, station * STATIONS_MM), Vector3.ZERO))
+                .filter(start -> wall.isOpen(start.positionMm()))
+                .map(start -> new Alignment(wall, frame.coarse(), start).aimed().improved(8))
+                .toList();
+        field = round(field, 4, each -> each.on(frame.middle()).improved(8), Progress.NONE);
+        field = round(field, 2, each -> each.on(frame.fine()).improved(10), Progress.NONE);
+        return distinct(field, field.size());
     }
 
     /** The finalists and what their winner's challengers come to, the best first. */

@@ -10,9 +10,10 @@ import org.orthoscope.optics.picture.Picture;
  * Keeps up with a moving scope, and finds it again when it is lost. For one thread only.
  *
  * <p>Each frame starts from where the scope's recent motion leads. That quick try looks for no rival, so it counts only
- * if it continues the track: near the expected pose, and about as good a fit as the frames before. A few bad frames,
- * as from a bubble or a jerk, are ridden out with quick tries. After that it looks around the last pose, and then along
- * the whole airway, in turns. Every answer is judged on its own frame, so a guess is never given as a match.
+ * if it continues the track: near the expected pose, and about as good a fit as the frames before. A few bad frames, as
+ * from a bubble or a jerk, are ridden out with quick tries, and after a longer gap it also looks ahead and behind.
+ * After that it looks around the last pose, and then along the whole airway, in turns. Every answer is judged on its
+ * own frame, so a guess is never given as a match.
  */
 public final class PoseTracker {
     /** For this long after a match, the track is worth continuing. */
@@ -61,7 +62,7 @@ public final class PoseTracker {
             effort = Effort.LOOK_AROUND;
         }
         Match match = switch (effort) {
-            case FOLLOW -> follow(matcher, raw, motion.expectedAt(seconds), progress);
+            case FOLLOW -> follow(matcher, raw, seconds, progress);
             case LOOK_AROUND -> matcher.match(raw, motion.pose(), progress);
             case SEARCH ->
                 tree.map(all -> matcher.search(raw, all, progress))
@@ -92,12 +93,22 @@ public final class PoseTracker {
         }
     }
 
-    private Match follow(Matcher matcher, Picture raw, Pose expected, Progress progress) {
-        Match match = matcher.follow(raw, expected, LEAST_CONFIDENCE_KEPT * confidence);
-        boolean mayHaveSlipped = match instanceof Match.Found found
-                && (found.pose().millimetresTo(expected) > GREATEST_SURPRISE_MM
-                        || found.confidence() < LEAST_CONFIDENCE_KEPT * confidence);
-        if (mayHaveSlipped) {
+    private Match follow(Matcher matcher, Picture raw, double seconds, Progress progress) {
+        Pose expected = motion.expectedAt(seconds);
+        double least = LEAST_CONFIDENCE_KEPT * confidence;
+        Match match = matcher.follow(raw, expected, least);
+        if (match instanceof Match.Found found
+                && found.confidence() >= least
+                && found.pose().millimetresTo(expected) <= GREATEST_SURPRISE_MM) {
+            return found;
+        }
+        // The scope moves on during a slow try. If only another as slow could find it, it would never be caught.
+        if (seconds - motion.seconds() > COAST_SECONDS
+                && matcher.catchUp(raw, expected) instanceof Match.Found found
+                && found.confidence() >= least) {
+            return found;
+        }
+        if (match instanceof Match.Found) {
             return matcher.match(raw, expected, progress);
         }
         return match == Match.None.NOT_IN_AIRWAY ? Match.None.DIFFERENT : match;
