@@ -17,6 +17,7 @@
     <module>modules/calibration</module>
     <module>modules/calibration-ui</module>
     <module>modules/capture</module>
+    <module>modules/casebook</module>
     <module>modules/cli</module>
     <module>modules/dicom</module>
     <module>modules/ffmpeg</module>
@@ -27,8 +28,10 @@
     <module>modules/measurement-ui</module>
     <module>modules/optics</module>
     <module>modules/print</module>
+    <module>modules/procedure</module>
     <module>modules/registry</module>
     <module>modules/registry-ui</module>
+    <module>modules/room</module>
     <module>modules/simulator</module>
     <module>modules/simulator-ui</module>
     <module>modules/support</module>

@@ -84,6 +84,16 @@
       <artifactId>orthoscope-support</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-procedure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -84,5 +84,20 @@
       <artifactId>org-openide-windows</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-procedure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-room</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

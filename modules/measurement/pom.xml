@@ -14,7 +14,7 @@
   <description>Outlines, scales, intervals, the stenosis grade and their records and reports.</description>
 
   <properties>
-    <module.exports>org.orthoscope.measurement,org.orthoscope.measurement.export,org.orthoscope.measurement.lumen,org.orthoscope.measurement.records</module.exports>
+    <module.exports>org.orthoscope.measurement,org.orthoscope.measurement.export,org.orthoscope.measurement.lumen,org.orthoscope.measurement.records,org.orthoscope.measurement.summary</module.exports>
   </properties>
 
   <dependencies>
@@ -58,6 +58,16 @@
       <artifactId>orthoscope-simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-procedure</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -55,5 +55,10 @@
       <artifactId>orthoscope-lib-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

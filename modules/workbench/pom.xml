@@ -73,5 +73,15 @@
       <artifactId>org-openide-awt</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-procedure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The rules between modules, checked on the jars that ship. */
 class ArchitectureIT {
     private static final String[] USER_INTERFACE = {
-        "org.orthoscope.*.ui..", "org.orthoscope.workbench..", "org.orthoscope.branding.."
+        "org.orthoscope.*.ui..", "org.orthoscope.workbench..", "org.orthoscope.room..", "org.orthoscope.branding.."
     };
 
     private static JavaClasses product;
@@ -67,15 +67,18 @@ class ArchitectureIT {
         "capture, base optics ffmpeg",
         "dicom, base optics ffmpeg",
         "guidance, base optics dicom",
-        "guidance.ui, base optics capture dicom registry workbench guidance",
+        "guidance.ui, base optics capture casebook dicom procedure registry room workbench guidance",
         "simulator.ui, base optics calibration capture dicom registry workbench simulator",
-        "registry, base optics",
-        "measurement, base optics dicom print registry",
-        "measurement.ui, base optics print registry workbench measurement",
+        "casebook, base optics",
+        "registry, base optics casebook",
+        "procedure, base optics capture casebook registry",
+        "room, base optics capture casebook procedure registry workbench",
+        "measurement, base optics casebook dicom print procedure registry",
+        "measurement.ui, base optics casebook print procedure registry room workbench measurement",
         "simulator, base optics dicom",
-        "workbench, base optics capture registry",
+        "workbench, base optics capture casebook procedure registry",
         "registry.ui, base optics registry workbench",
-        "live.ui, base optics capture registry workbench"
+        "live.ui, base optics capture casebook procedure registry room workbench"
     })
     void dependenciesRunOneWay(String module, String allowed) {
         List<String> used = product.stream()
@@ -98,6 +101,37 @@ class ArchitectureIT {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.orthoscope.measurement..")
+                .check(product);
+    }
+
+    /** Whoever asked for themselves could come to another answer than the picture's banners. The two exceptions manage calibrations, and see no frame. */
+    @Test
+    void onlyTheAssessmentChoosesACalibrationOrJudgesAFieldStop() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.orthoscope.procedure.frames..",
+                        "org.orthoscope.registry..",
+                        "org.orthoscope.simulator.ui..")
+                .and()
+                .haveNameNotMatching(".*HistoryCommand.*")
+                .should()
+                .callMethodWhere(describe(
+                        "decides it",
+                        call -> call.getTarget()
+                                .getFullName()
+                                .matches(".*\\.(Scope\\.calibrationFor|StopCheck\\.hasMoved)\\(.*")))
+                .check(product);
+    }
+
+    @Test
+    void noWindowOfOursAsksLateWhichProcedureIsCurrent() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("CurrentProcedure")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("CurrentProcedure")
                 .check(product);
     }
 

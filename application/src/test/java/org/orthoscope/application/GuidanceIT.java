@@ -87,13 +87,12 @@ class GuidanceIT {
             user.chooseFromMenu("Window", "Live");
             chooseSource(user, "Simulated phantom");
             user.sees("live.picture", "CORRECTED");
-            user.clickNamed("live.Freeze");
             user.click("Measure…");
             user.sees("measure.note", "No millimetres");
             JComboBox<?> scale = User.find(JComboBox.class, "the scale", it -> "measure.scale".equals(it.getName()));
             EventQueue.invokeLater(() -> {
                 for (int i = 0; i < scale.getItemCount(); i++) {
-                    if (scale.getItemAt(i).toString().contains("Known distance")) {
+                    if (scale.getItemAt(i).toString().contains("From the CT")) {
                         scale.setSelectedIndex(i);
                     }
                 }
@@ -115,20 +114,20 @@ class GuidanceIT {
 
         private static void checkThePatient(User user) throws Exception {
             user.chooseFromMenu("Window", "Live");
-            user.clickNamed("live.procedure");
-            user.click("New procedure…");
+            user.click("New patient…");
             user.type("patient", "P-1");
-            user.click("OK");
-            user.sees("question", "Branching phantom", "P-1");
-            user.click("Cancel");
+            user.click("Start");
+            user.sees("band.patient", "P-1");
 
             Path ct = user.file("home/cache/phantom-ct");
             Files.write(
                     ct.resolve("slice-0070.dcm"),
                     Arrays.copyOf(Files.readAllBytes(ct.resolve("slice-0070.dcm")), 9000));
             user.chooseFromMenu("Window", "Guidance");
+            // This button shows only while no CT is open, so the last patient's is gone.
             user.click("Open CT…");
             user.pickFiles(ct);
+            user.sees("question", "Branching phantom", "P-1");
             user.click("Use this CT");
             user.sees("message", "slice-0070.dcm is truncated", "missing between slice-0069.dcm and slice-0071.dcm");
             user.click("OK");

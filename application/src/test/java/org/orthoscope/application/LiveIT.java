@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javax.swing.JTextArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +38,17 @@ class LiveIT {
             user.sees("aim.views", "0 of 3");
             user.clickNamed("source");
             user.click("Simulated calibration target");
+            user.sees("aim.picture", "LENS POSITION");
+            user.clickNamed("source");
+            user.click("Simulated target, 12 mm from the tip");
+            user.sees("source", "12 mm");
+            user.type("aim.distance", "12");
+            user.click("Capture at this distance");
             user.sees("review.verdict", "Pass");
+            User.find(
+                    JTextArea.class,
+                    "the lens, 2 mm behind the tip",
+                    it -> it.getText().matches("(1\\.9|2\\.0)\\d? ± 0\\.\\d+ mm"));
             user.sees("review.picture", "CORRECTED", "After");
             user.click("Accept");
             user.click("Go to Live");
@@ -45,11 +56,10 @@ class LiveIT {
         }
 
         private static void freezeAndKeep(User user) {
-            user.clickNamed("live.procedure");
-            user.click("New procedure…");
+            user.click("Start procedure…");
             user.type("patient", "<html><b>P-17");
-            user.click("OK");
-            user.sees("live.procedure", "<html><b>P-17");
+            user.click("Start");
+            user.sees("band.patient", "<html><b>P-17");
 
             user.press(KeyEvent.VK_F2);
             user.sees("live.picture", "CORRECTED", "FROZEN");
@@ -64,7 +74,7 @@ class LiveIT {
 
         private static Path recordThroughALoss(User user, Grabber grabber) throws IOException {
             user.press(KeyEvent.VK_F4);
-            user.sees("live.activity", "REC corrected");
+            user.sees("live.activity", "REC");
             grabber.setPlugged(false);
             user.sees("live.picture", "NO SIGNAL");
             user.sees("live.video", "No video");
@@ -73,9 +83,7 @@ class LiveIT {
             user.press(KeyEvent.VK_F4);
             user.sees("live.activity", "Recording saved");
             try (Stream<Path> files = Files.list(user.file("home/recordings"))) {
-                return files.filter(file -> file.toString().endsWith("procedure 1 simulated corrected.mp4"))
-                        .findFirst()
-                        .orElseThrow();
+                return files.findFirst().orElseThrow();
             }
         }
 
@@ -83,7 +91,7 @@ class LiveIT {
             user.clickNamed("source");
             user.click("Open a video file…");
             user.pickFiles(recording);
-            user.sees("live.picture", "CORRECTED EARLIER", "SIMULATED", "PLAYBACK");
+            user.sees("live.picture", "CORRECTED", "SIMULATED", "PLAYBACK", "Recording 2");
             user.click("‹ Frame");
             user.sees("live.video", "paused");
         }

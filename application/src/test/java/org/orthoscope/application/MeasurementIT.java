@@ -52,7 +52,6 @@ class MeasurementIT {
         public void play(User user) {
             user.click("Try the simulated scope");
             user.sees("live.picture", "CORRECTED", "SIMULATED");
-            user.clickNamed("live.Freeze");
             user.click("Measure…");
             user.sees("measure.banner", "SIMULATED");
             pickTheRim(user);
@@ -167,14 +166,14 @@ class MeasurementIT {
 
         private static void delete(User user) {
             user.chooseFromMenu("Measure", "Procedures");
-            user.click("Set patient ID…");
-            user.type("procedure.patient", "<html>P-7");
+            user.click("Set the patient…");
+            user.type("patient", "<html>P-7");
             user.click("Set");
             user.sees("procedures", "<html>P-7");
             Tables.openTab("Over time");
             user.sees("trend.notice", "Measurements: 1");
 
-            user.click("Delete…");
+            user.click("Delete the procedure…");
             user.click("Delete");
             user.sees("problem", "Nothing was deleted");
             user.type("delete.confirmation", "<html>P-7");

@@ -43,6 +43,8 @@ class Screenshots {
             user.sees("aim.views", "0 of 3");
             user.clickNamed("source");
             user.click("Simulated calibration target");
+            user.sees("aim.picture", "LENS POSITION");
+            user.click("Skip step 3");
             user.sees("review.picture", "After");
             take(user, "calibration");
             user.click("Accept");
@@ -52,6 +54,14 @@ class Screenshots {
             user.click("Side by side");
             user.click("Grid");
             user.sees("live.video", "delay");
+            user.click("Start procedure…");
+            user.type("patient", "SIMULATED-1");
+            user.click("Start");
+            user.sees("band.patient", "SIMULATED-1");
+            user.clickNamed("live.Snapshot");
+            user.clickNamed("menu.Snapshot 1");
+            user.click("Subglottis");
+            user.sees("strip", "Subglottis");
             take(user, "live");
             user.clickNamed("live.Freeze");
             user.click("Measure…");
@@ -63,6 +73,7 @@ class Screenshots {
             user.click("Fleet");
             Tables.select("fleet", 2, 2);
             take(user, "fleet");
+            user.chooseFromMenu("File", "End the procedure");
             user.chooseFromMenu("Window", "Guidance");
             user.click("Try the simulated phantom");
             user.sees("guidance.standing", "TRACKING");

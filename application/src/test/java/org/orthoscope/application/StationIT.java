@@ -41,6 +41,8 @@ class StationIT {
         assertThat(command(0, "--help"))
                 .contains("scope", "correct", "doctor")
                 .doesNotContain("  measure", "  calibrate");
+        assertThat(command(0, "procedure", "list", "--json")).contains("[ ]");
+        assertThat(command(1, "procedure", "report", "1", "report.pdf")).contains("not installed here: measurement");
         assertThat(command(1, "measure")).contains("not installed here: measurement");
         assertThat(command(1, "feature", "remove", "live")).contains("cannot be removed");
         refusesADamagedSite();

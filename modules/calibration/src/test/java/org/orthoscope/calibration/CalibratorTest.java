@@ -186,8 +186,7 @@ class CalibratorTest {
 
         assertThat(solved.value()).isCloseTo(2, within(0.1));
         assertThat(solved.margin()).isLessThan(0.5);
-        assertThat(assumed.value()).isZero();
-        assertThat(assumed.margin()).isGreaterThan(2.5);
+        assertThat(assumed).isEqualTo(new Estimate(1.5, 1.5));
     }
 
     @ParameterizedTest

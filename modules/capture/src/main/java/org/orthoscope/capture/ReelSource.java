@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.ffmpeg.Decoder;
+import org.orthoscope.capture.ffmpeg.RecordingTag;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.PictureFiles;
 
 /** A video file or a folder of pictures. It goes on from where it was when it is opened again. */
-record ReelSource(Path path, FrameSize size, Provenance provenance, Playback controls, Opener opener)
+record ReelSource(
+        Path path, FrameSize size, Provenance provenance, Optional<UUID> recordingId, Playback controls, Opener opener)
         implements Source {
     @FunctionalInterface
     interface Opener {
@@ -21,7 +24,12 @@ record ReelSource(Path path, FrameSize size, Provenance provenance, Playback con
         try (Decoder decoder = Decoder.ofFile(file)) {
             var controls = new Playback(Duration.ofNanos(1000 * decoder.durationMicros()));
             return new ReelSource(
-                    file, decoder.size(), Provenance.ofComment(decoder.comment()), controls, () -> new VideoReel(file));
+                    file,
+                    decoder.size(),
+                    Provenance.ofComment(decoder.comment()),
+                    RecordingTag.in(decoder.comment()),
+                    controls,
+                    () -> new VideoReel(file));
         }
     }
 
@@ -29,7 +37,12 @@ record ReelSource(Path path, FrameSize size, Provenance provenance, Playback con
         List<Path> files = PictureFiles.in(folder);
         var controls = new Playback(Duration.ofNanos(1000 * FolderReel.FRAME_MICROS * files.size()));
         return new ReelSource(
-                folder, PictureFiles.read(files.get(0)).size(), Provenance.RAW, controls, () -> new FolderReel(files));
+                folder,
+                PictureFiles.read(files.get(0)).size(),
+                Provenance.RAW,
+                Optional.empty(),
+                controls,
+                () -> new FolderReel(files));
     }
 
     @Override
@@ -40,6 +53,11 @@ record ReelSource(Path path, FrameSize size, Provenance provenance, Playback con
     @Override
     public String name() {
         return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(path);
     }
 
     @Override

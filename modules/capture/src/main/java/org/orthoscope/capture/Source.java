@@ -1,7 +1,9 @@
 package org.orthoscope.capture;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.FrameSize;
 
@@ -19,6 +21,16 @@ public interface Source {
     /** Whether its frames have been corrected already, so that no calibration applies to them. */
     default boolean corrected() {
         return false;
+    }
+
+    /** Which of Orthoscope's recordings it plays, as the file itself says. */
+    default Optional<UUID> recordingId() {
+        return Optional.empty();
+    }
+
+    /** The file or folder that it plays. */
+    default Optional<Path> file() {
+        return Optional.empty();
     }
 
     /** Whether it has one frame only. */

@@ -8,15 +8,20 @@ import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
 
 /** A picture file, already read. */
-record StillSource(Path file, Picture picture) implements Source {
+record StillSource(Path path, Picture picture) implements Source {
     @Override
     public String id() {
-        return file.toUri().toString();
+        return path.toUri().toString();
     }
 
     @Override
     public String name() {
-        return String.valueOf(file.getFileName());
+        return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(path);
     }
 
     @Override

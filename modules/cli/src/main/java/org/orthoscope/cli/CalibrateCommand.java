@@ -170,9 +170,7 @@ final class CalibrateCommand extends Subcommand {
                         .flatMap(Calibration::evidence)
                         .flatMap(Evidence::fieldOfViewDeg)
                         .map(Json::interval));
-        report.put(
-                "tipOffsetMm",
-                calibration.flatMap(Calibration::evidence).map(evidence -> Json.interval(evidence.tipOffsetMm())));
+        report.put("tipOffsetMm", calibration.map(Calibration::tipOffsetMm).map(Json::interval));
         report.put("pixelAspect", calibration.map(each -> each.lens().pixelAspect()));
         report.put("maxPx", quality.map(Quality::maxPx));
         report.put("heldOutRmsPx", quality.map(Quality::heldOutRmsPx));

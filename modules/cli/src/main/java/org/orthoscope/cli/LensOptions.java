@@ -2,18 +2,23 @@ package org.orthoscope.cli;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.exchange.CalibrationFile;
+import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.Caution;
+import org.orthoscope.procedure.frames.Setup;
+import org.orthoscope.procedure.frames.Standing;
+import org.orthoscope.procedure.frames.StillFrames;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.CaptureMode;
-import org.orthoscope.registry.Names;
-import org.orthoscope.registry.Readiness;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
 import picocli.CommandLine.ArgGroup;
@@ -29,6 +34,8 @@ final class LensOptions {
 
     @ArgGroup(exclusive = false, multiplicity = "1")
     InRegistry registered = new InRegistry();
+
+    private final Set<Long> warned = new HashSet<>();
 
     /** A group of its own, so that a mode cannot be given with a file. */
     static final class InRegistry {
@@ -46,6 +53,16 @@ final class LensOptions {
         CommandSpec spec;
     }
 
+    /** A picture file with the calibration that applies to it. Refuses one to which none does. */
+    AssessedFrame assess(Path picture) throws UnusableInput {
+        if (file != null) {
+            return StillFrames.ofFile(picture, CalibrationFile.read(file));
+        }
+        AssessedFrame frame = StillFrames.getDefault().ofFile(picture, setup());
+        forFrame(frame.raw().size(), picture.toString());
+        return frame;
+    }
+
     /** The calibration for frames of a size. */
     Calibration forFrame(FrameSize size, String name) throws UnusableInput {
         Calibration calibration = file == null ? load(record(size)) : CalibrationFile.read(file);
@@ -61,10 +78,12 @@ final class LensOptions {
         if (file != null) {
             return CalibrationFile.read(file);
         }
-        List<CalibrationRecord> active = activeInMode();
+        Setup setup = setup();
+        List<CalibrationRecord> active = setup.calibrations();
         if (active.size() > 1) {
             throw new UnusableInput("The scope \"" + registered.serial + "\" is calibrated for several frame sizes: "
-                    + modes(active) + ". Choose one with --size.");
+                    + active.stream().map(each -> each.mode().toString()).collect(Collectors.joining(", "))
+                    + ". Choose one with --size.");
         }
         return load(active.get(0));
     }
@@ -75,44 +94,37 @@ final class LensOptions {
 
     /** The scope's calibration for a size, or else one for another size, which will refuse the frame by name. */
     CalibrationRecord record(FrameSize size) throws UnusableInput {
-        List<CalibrationRecord> active = activeInMode();
-        return active.stream()
-                .filter(each -> each.frameSize().equals(size))
-                .findFirst()
-                .orElse(active.get(0));
+        Setup setup = setup();
+        return setup.calibrationFor(size, scope().simulated())
+                .orElse(setup.calibrations().get(0));
     }
 
     private Calibration load(CalibrationRecord record) throws UnusableInput {
-        Readiness readiness = record.readiness(Instant.now());
-        if (readiness != Readiness.READY) {
-            Objects.requireNonNull(registered.spec)
-                    .commandLine()
-                    .getErr()
-                    .println("Warning: calibration " + record.id() + " is " + readiness.word()
-                            + (record.expiry().repaired() ? ", since the scope has been repaired" : "")
-                            + ". Calibrate the scope again.");
+        if (warned.add(record.id())) {
+            for (Caution caution : Standing.of(record, Instant.now())) {
+                Objects.requireNonNull(registered.spec)
+                        .commandLine()
+                        .getErr()
+                        .println("Warning: calibration " + record.id() + " is "
+                                + record.readiness(Instant.now()).word() + ". " + caution.detail());
+            }
         }
         return Registry.getDefault().load(record);
     }
 
-    private List<CalibrationRecord> activeInMode() throws UnusableInput {
+    /** Refuses a scope with no calibration in the mode, in a command's words. */
+    private Setup setup() throws UnusableInput {
         Scope scope = scope();
+        Setup setup = Setup.of(scope, registered.modeName);
         if (scope.activeCalibrations().isEmpty()) {
             throw new UnusableInput("The scope \"" + scope.serial()
                     + "\" is not calibrated. Run \"orthoscope calibrate\" with --scope first.");
         }
-        String modeName = CaptureMode.tidyName(registered.modeName);
-        List<CalibrationRecord> active = scope.activeCalibrations().stream()
-                .filter(each -> Names.same(each.mode().name(), modeName))
-                .toList();
-        if (active.isEmpty()) {
-            throw new UnusableInput("The scope \"" + scope.serial() + "\" is not calibrated for the mode \"" + modeName
-                    + "\", only for " + modes(scope.activeCalibrations()) + ". Name the mode in use with --mode.");
+        if (setup.calibrations().isEmpty()) {
+            throw new UnusableInput("The scope \"" + scope.serial() + "\" is not calibrated for the mode \""
+                    + CaptureMode.tidyName(registered.modeName) + "\", only for " + setup.calibratedModes()
+                    + ". Name the mode in use with --mode.");
         }
-        return active;
-    }
-
-    private static String modes(List<CalibrationRecord> records) {
-        return records.stream().map(each -> each.mode().toString()).collect(Collectors.joining(", "));
+        return setup;
     }
 }

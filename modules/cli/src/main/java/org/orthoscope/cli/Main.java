@@ -38,6 +38,7 @@ public final class Main {
             OpenCvCommand.class,
             ScopeCommand.class,
             HistoryCommand.class,
+            ProcedureCommand.class,
             AuditCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
@@ -70,6 +71,19 @@ public final class Main {
                 .toList();
     }
 
+    /** For a subcommand that needs more than its parent does. */
+    static void requireModules(Class<?> command) throws UnusableInput {
+        List<String> absent = absentModules(command);
+        if (!absent.isEmpty()) {
+            throw new UnusableInput(lacking(absent));
+        }
+    }
+
+    private static String lacking(List<String> modules) {
+        return "This command needs what is not installed here: " + String.join(", ", modules)
+                + ". Add it with \"orthoscope feature add\".";
+    }
+
     /** Returns the exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Main());
@@ -83,8 +97,7 @@ public final class Main {
             if (absent.isEmpty()) {
                 line.addSubcommand(command);
             } else if (!named.isEmpty()) {
-                err.println("This command needs what is not installed here: " + String.join(", ", absent)
-                        + ". Add it with \"orthoscope feature add\".");
+                err.println(lacking(absent));
                 return REFUSED;
             }
         }

@@ -5,10 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.guidance.airway.AirwayTree;
-import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Pose;
-import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.procedure.frames.AssessedFrame;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,12 +40,11 @@ final class MatchCommand extends Subcommand {
     @Override
     public Integer call() throws UnusableInput {
         Optional<Pose> from = start == null ? Optional.empty() : Optional.of(PoseJson.read(start));
-        Picture frame = PictureFiles.read(image);
-        Calibration calibration = lens.forFrame(frame.size(), image.toString());
+        AssessedFrame frame = lens.assess(image);
         CtOptions.Opened opened =
                 ct.open(this, (wall, progress) -> AirwayTree.findForScope(wall, from.map(Pose::positionMm), progress));
 
-        MatchReport report = MatchReport.of(opened.scan(), opened.tree(), calibration, frame, from, progress());
+        MatchReport report = MatchReport.of(opened.scan(), opened.tree(), frame, from, progress());
         if (json) {
             Json.print(out(), report.json());
         } else {

@@ -11,23 +11,20 @@ import org.orthoscope.guidance.airway.AirwayTree;
 import org.orthoscope.guidance.airway.Wall;
 import org.orthoscope.guidance.match.Match;
 import org.orthoscope.guidance.match.Matcher;
-import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Pose;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.procedure.frames.AssessedFrame;
 
 /** What {@code match} prints. */
 record MatchReport(CtScan scan, Match match) {
-    static MatchReport of(
-            CtScan scan,
-            AirwayTree tree,
-            Calibration calibration,
-            Picture frame,
-            Optional<Pose> start,
-            Progress progress)
+    static MatchReport of(CtScan scan, AirwayTree tree, AssessedFrame assessed, Optional<Pose> start, Progress progress)
             throws UnusableInput {
-        var wall = new Wall(scan.volume());
-        var matcher = new Matcher(wall, calibration);
+        if (assessed.fieldStopMoved()) {
+            return new MatchReport(scan, Match.None.FIELD_STOP_MOVED);
+        }
+        Picture frame = assessed.raw();
+        var matcher = new Matcher(new Wall(scan.volume()), assessed.requireCalibration());
         return new MatchReport(
                 scan,
                 start.isPresent()

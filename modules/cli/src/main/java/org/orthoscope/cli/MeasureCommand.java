@@ -1,7 +1,6 @@
 package org.orthoscope.cli;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
@@ -24,14 +24,13 @@ import org.orthoscope.measurement.Study;
 import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Report;
 import org.orthoscope.measurement.export.Wording;
+import org.orthoscope.measurement.records.StudyFrames;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.RawPoint;
-import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.print.Paper;
+import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.registry.Names;
-import org.orthoscope.registry.Readiness;
 import org.orthoscope.registry.Station;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -87,11 +86,16 @@ final class MeasureCommand extends Subcommand {
     @Option(names = "--unmasked", description = "Keep the processor's text around the picture in those files.")
     boolean unmasked;
 
+    @Option(
+            names = "--despite-moved-field-stop",
+            description = "Give millimetres although the zoom or the coupling has changed. The results say so.")
+    boolean despiteMovedStop;
+
     @Option(names = "--json", description = "Print the results as JSON.")
     boolean json;
 
     /** The frames that have been read, by the numbers that the study gives them. */
-    private final Map<Long, Picture> frames = new LinkedHashMap<>();
+    private final Map<Long, AssessedFrame> frames = new LinkedHashMap<>();
 
     /** The normal section, for a stenosis index. */
     static final class Normal {
@@ -117,27 +121,30 @@ final class MeasureCommand extends Subcommand {
                 .map(text -> numbers(text, "--depths-mm", 2))
                 .map(both -> new Study.Depths(Optional.of(both.get(0)), Optional.of(both.get(1))))
                 .orElse(Study.Depths.NONE);
-        Picture raw = PictureFiles.read(image);
-        Calibration calibration = lens.forFrame(raw.size(), image.toString());
-        long frame = number(raw);
-        var outliner = new Outliner(raw, image, calibration, progress());
+        AssessedFrame first = lens.assess(image);
+        Calibration calibration = first.requireCalibration();
+        long frame = number(first);
+        var outliner = new Outliner(first.raw(), image, calibration, progress());
         Mark lumen = outliner.lumen(lumenOptions);
         Scale chosen = scaleFor(calibration, outliner, lumen);
         Study study = Study.of(new Section(frame, Optional.of(lumen), List.of(), chosen))
                 .withMoreCautions(outliner.cautions())
-                .withDepths(insertion)
-                .withMoreCautions(cautions(calibration));
+                .withDepths(insertion);
         if (normal != null) {
             study = study.with(Part.NORMAL, normalSection(normal, frame, calibration));
         }
 
+        study = StudyFrames.apply(study, frames);
+        study = study.withStops(study.stops().withOverride(despiteMovedStop));
         Results results = Results.of(study, calibration);
         for (Note note : results.notes()) {
             if (note.kind() == Note.Kind.REFUSED) {
-                throw new UnusableInput(note.part() == Part.NORMAL ? Wording.note(note) : note.text());
+                boolean withheld = !study.stops().movedIn().isEmpty() && !despiteMovedStop;
+                throw new UnusableInput((note.part() == Part.NORMAL ? Wording.note(note) : note.text())
+                        + (withheld ? " See --despite-moved-field-stop." : ""));
             }
         }
-        export(study, results, calibration);
+        export(study, results, first);
         if (json) {
             Json.print(out(), ResultsOutput.json(study, results));
         } else {
@@ -145,13 +152,6 @@ final class MeasureCommand extends Subcommand {
             out().println(Wording.NOT_A_DEVICE);
         }
         return Main.DONE;
-    }
-
-    /** A warning on standard error would not travel with the files. */
-    private List<String> cautions(Calibration calibration) throws UnusableInput {
-        Readiness readiness =
-                lens.file == null ? lens.record(calibration.frameSize()).readiness(Instant.now()) : Readiness.READY;
-        return readiness == Readiness.READY ? List.of() : List.of("The calibration is " + readiness.word() + ".");
     }
 
     private Scale scaleFor(Calibration calibration, Outliner outliner, Mark near) throws UnusableInput {
@@ -171,21 +171,21 @@ final class MeasureCommand extends Subcommand {
         if (pullBack == null) {
             return Scale.NONE;
         }
-        Picture far = read(pullBack.frame, calibration);
-        Mark lumen = outliner.pulledBack(near, far, pullBack);
+        AssessedFrame far = another(pullBack.frame, calibration);
+        Mark lumen = outliner.pulledBack(near, far.raw(), pullBack);
         return new Scale.PullBack(Optional.of(pullBack.mm()), Optional.of(number(far)), Optional.of(lumen));
     }
 
     private Section normalSection(Normal options, long narrowingFrame, Calibration calibration) throws UnusableInput {
         Optional<Estimate> distance = Optional.of(Scale.movedByHand(options.distanceMm));
         return new Section(
-                options.image == null ? narrowingFrame : number(read(options.image, calibration)),
+                options.image == null ? narrowingFrame : number(another(options.image, calibration)),
                 Optional.of(Outliner.read(options.outline, calibration)),
                 List.of(),
                 new Scale.Distance(distance, scale.distance != null && scale.distance.fromTip));
     }
 
-    private void export(Study study, Results results, Calibration calibration) throws UnusableInput {
+    private void export(Study study, Results results, AssessedFrame first) throws UnusableInput {
         List<Path> outputs = Stream.of(pdf, csv, dicom).filter(Objects::nonNull).toList();
         if (outputs.isEmpty()) {
             return;
@@ -195,21 +195,32 @@ final class MeasureCommand extends Subcommand {
                 UserFiles.requireDistinct(input, output);
             }
         }
-        Instant modified = Instant.ofEpochMilli(image.toFile().lastModified());
+
         Heading heading = new Heading(
-                new Heading.Patient(Names.line(patientId, "patient ID"), Names.line(patientName, "patient's name")),
+                new Heading.Patient(
+                        Names.line(patientId, "patient ID"),
+                        Names.line(patientName, "patient's name"),
+                        Optional.empty()),
                 Station.getDefault().operator(),
                 UUID.randomUUID(),
-                modified,
-                modified,
+                first.takenAt(),
+                first.takenAt(),
                 "Not kept. The time is the picture file's.",
-                lens.file == null
-                        ? "No. " + lens.record(calibration.frameSize()).id() + ", scope "
-                                + lens.scope().serial()
-                        : "File " + lens.file.getFileName(),
-                lens.file == null && lens.scope().simulated(),
+                first.record()
+                        .map(record -> "No. " + record.id() + ", scope " + record.serial())
+                        .orElseGet(() ->
+                                "File " + Objects.requireNonNull(lens.file).getFileName()),
+                first.simulated(),
                 List.of());
-        Report report = new Report(heading, study, results, calibration, frames, !unmasked);
+        Report report = new Report(
+                heading,
+                study,
+                results,
+                first.requireCalibration(),
+                frames.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, frame -> frame.getValue().raw())),
+                !unmasked);
         if (dicom != null) {
             report.writeDicom(dicom);
         }
@@ -236,20 +247,22 @@ final class MeasureCommand extends Subcommand {
                 .toList();
     }
 
-    private static Picture read(Path file, Calibration calibration) throws UnusableInput {
-        Picture picture = PictureFiles.read(file);
-        calibration.requireSize(picture.size(), file.toString());
-        return picture;
+    /** The scope may be calibrated for other sizes too, but a study has one calibration. */
+    private AssessedFrame another(Path file, Calibration calibration) throws UnusableInput {
+        AssessedFrame frame = lens.assess(file);
+        calibration.requireSize(frame.raw().size(), file.toString());
+        return frame;
     }
 
     /** The same picture gets the same number, whatever its file is called, so that one frame never passes for two. */
-    private long number(Picture picture) {
+    private long number(AssessedFrame frame) {
         long number = frames.entrySet().stream()
-                .filter(known -> Arrays.equals(known.getValue().pixels(), picture.pixels()))
+                .filter(known -> Arrays.equals(
+                        known.getValue().raw().pixels(), frame.raw().pixels()))
                 .mapToLong(Map.Entry::getKey)
                 .findFirst()
                 .orElse(frames.size());
-        frames.put(number, picture);
+        frames.put(number, frame);
         return number;
     }
 

@@ -4,10 +4,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.orthoscope.casebook.Item;
+import org.orthoscope.casebook.Visit;
 import org.orthoscope.registry.AuditTrail;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Comparison;
@@ -86,6 +89,33 @@ final class RegistryJson {
         entry.put("action", change.action());
         entry.put("serial", change.serial());
         entry.put("detail", change.detail());
+        return entry;
+    }
+
+    static Map<String, Object> of(Visit visit) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("number", visit.number());
+        entry.put("patientId", visit.patient().id());
+        entry.put("patientName", Optional.of(visit.patient().name()).filter(name -> !name.isEmpty()));
+        entry.put("birthDate", visit.patient().birthDate().map(LocalDate::toString));
+        entry.put("startedAt", visit.opening().startedAt().toString());
+        entry.put("endedAt", visit.endedAt().map(Instant::toString));
+        entry.put("operator", visit.opening().operator());
+        entry.put("snapshots", visit.items(Item.Kind.SNAPSHOT).size());
+        entry.put("recordings", visit.items(Item.Kind.RECORDING).size());
+        entry.put("measurements", visit.items(Item.Kind.MEASUREMENT).size());
+        entry.put("items", visit.items().stream().map(RegistryJson::of).toList());
+        return entry;
+    }
+
+    private static Map<String, Object> of(Item item) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("kind", item.kind().name().toLowerCase(Locale.ROOT));
+        entry.put("number", item.number());
+        entry.put("at", item.at().toString());
+        entry.put("site", Optional.of(item.site()).filter(site -> !site.isEmpty()));
+        entry.put("serial", item.serial());
+        entry.put("simulated", item.simulated());
         return entry;
     }
 

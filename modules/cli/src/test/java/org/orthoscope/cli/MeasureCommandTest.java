@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,6 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthoscope.optics.CorrectedPoint;
+import org.orthoscope.optics.correction.Framing;
+import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.simulator.Airway;
 import org.orthoscope.simulator.Hold;
 import org.orthoscope.simulator.SimulatedScope;
@@ -69,6 +75,39 @@ class MeasureCommandTest {
                 "--rim-at " + click + " --pulled-back @simulated-stenosis-pulled-back.png --pull-back-mm 10 --json");
 
         assertThat(run.json().at("/areaMm2/value").asDouble()).isCloseTo(Airway.OPENING_AREA_MM2, withinPercentage(3));
+    }
+
+    @Test
+    void aZoomedFrameGivesMillimetresOnlyOnRequestAndThenEveryOutputSaysSo() throws Exception {
+        Picture frame = PictureFiles.read(folder.resolve("simulated-stenosis.png"));
+        Path zoomed = folder.resolve("zoomed.png");
+        PictureFiles.write(
+                LookupTable.uncorrected(frame.size(), new Framing(frame.size(), new CorrectedPoint(319.5, 239.5), 1.2))
+                        .correct(frame),
+                zoomed);
+        List<Object> command = List.of(
+                "measure",
+                "--calibration",
+                folder.resolve("simulated-scope.json"),
+                "--image",
+                zoomed,
+                "--outline",
+                folder.resolve("wall.csv"),
+                "--distance-mm",
+                9);
+
+        Run refused = Run.of(command.toArray());
+        Run overridden = Run.of(Stream.concat(
+                        command.stream(),
+                        Stream.of("--despite-moved-field-stop", "--csv", folder.resolve("zoomed.csv")))
+                .toArray());
+
+        assertThat(refused.status()).isOne();
+        assertThat(refused.err()).contains("No millimetres", "field stop", "--despite-moved-field-stop");
+        assertThat(overridden.out()).contains("mm²", "OVERRIDDEN");
+        assertThat(Files.readAllLines(folder.resolve("zoomed.csv")).stream().skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.contains("OVERRIDDEN"));
     }
 
     @Test

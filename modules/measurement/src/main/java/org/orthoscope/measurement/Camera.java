@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
-import org.orthoscope.optics.Evidence;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Verdict;
 
@@ -12,7 +11,6 @@ import org.orthoscope.optics.Verdict;
 record Camera(Calibration calibration) {
     private static final double ASSUMED_BOUND_PX = 2;
     private static final double ASSUMED_FOCAL_MARGIN = 0.03;
-    private static final Estimate ASSUMED_TIP_OFFSET_MM = new Estimate(0, 3);
 
     /** The bound grows by this much for each pixel beyond the trusted area, where no observation checks the model. */
     private static final double EXTRAPOLATION = 0.05;
@@ -39,14 +37,6 @@ record Camera(Calibration calibration) {
                                         .curve()
                                         .correctedRadius(calibration.field().width() / 2),
                         0));
-    }
-
-    Estimate tipOffsetMm() {
-        return calibration
-                .evidence()
-                .map(Evidence::tipOffsetMm)
-                .filter(offset -> Double.isFinite(offset.margin()))
-                .orElse(ASSUMED_TIP_OFFSET_MM);
     }
 
     /** The standard deviation of the correction's error at a point, in raw pixels. */

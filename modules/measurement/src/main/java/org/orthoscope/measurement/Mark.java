@@ -2,6 +2,8 @@ package org.orthoscope.measurement;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Lens;
@@ -14,6 +16,8 @@ import org.orthoscope.optics.RawPoint;
  * @param sigmaPx the standard deviation, in raw pixels, of how far it lies from the anatomy that it stands for
  */
 public record Mark(Kind kind, List<RawPoint> points, double sigmaPx) {
+    private static final int EVEN_STEPS = 72;
+
     public static final int MOST_POINTS = 2000;
 
     /** A hand is taken to miss by this share of the field's width: a pixel in standard definition. */
@@ -110,6 +114,20 @@ public record Mark(Kind kind, List<RawPoint> points, double sigmaPx) {
                     return new CorrectedPoint(
                             from.x() + along * axisX - aside * axisY, from.y() + along * axisY + aside * axisX);
                 })
+                .toList();
+    }
+
+    /** Raw points at equal steps all along it, however few points define it. */
+    public List<RawPoint> evenlyAlong(Lens lens) {
+        List<CorrectedPoint> path = path(lens);
+        int corners = path.size() + (kind.isClosed() ? 1 : 0);
+        var line = new LengthIndexedLine(Shapes.line(IntStream.range(0, corners)
+                .mapToObj(i -> path.get(i % path.size()))
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new)));
+        return IntStream.range(0, EVEN_STEPS)
+                .mapToObj(i -> line.extractPoint(line.getEndIndex() * i / EVEN_STEPS))
+                .map(point -> lens.distort(new CorrectedPoint(point.x, point.y)))
                 .toList();
     }
 }

@@ -31,6 +31,15 @@ public sealed interface Scale {
      */
     record Distance(Optional<Estimate> mm, boolean fromTip) implements Scale {}
 
+    /**
+     * The plane's distance from the projection centre, as something that knows the anatomy read it for one outline. It holds
+     * for no other.
+     *
+     * @param source completes "from …", such as "the CT"
+     * @param rim the outline that it was read for
+     */
+    record Depth(String source, Optional<Estimate> mm, Optional<Mark> rim) implements Scale {}
+
     /** An object of known size that lies in the plane, with a line across it. */
     record KnownObject(String name, Optional<Estimate> sizeMm, Optional<Mark> ends) implements Scale {}
 

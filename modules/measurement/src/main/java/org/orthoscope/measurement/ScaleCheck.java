@@ -2,6 +2,7 @@ package org.orthoscope.measurement;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 
 /**
@@ -19,7 +20,13 @@ record ScaleCheck(String name, Camera camera, Optional<Trace> lumen, Coordinate 
 
     private static final double GREATEST_CHANGE_OF_SHAPE = 0.15;
 
-    Optional<Ruler> rulerOf(Scale scale) {
+    Optional<Ruler> rulerOf(Section section, FieldStops stops) {
+        Scale scale = section.scale();
+        if (!(scale instanceof Scale.None) && stops.withholds(section)) {
+            return remarks.refuse(
+                    NO_MILLIMETRES
+                            + "the field stop is not where it was at calibration, so the zoom or the coupling has changed. Take the frame again at the calibrated setting, or calibrate this one.");
+        }
         if (scale instanceof Scale.None) {
             return remarks.lack(NO_MILLIMETRES + "one picture gives only angles and ratios. Give a known distance, an"
                     + " object of known size, or a pull-back.");
@@ -31,6 +38,9 @@ record ScaleCheck(String name, Camera camera, Optional<Trace> lumen, Coordinate 
             return remarks.refuse(NO_MILLIMETRES + "the calibration has no focal length, which this scale needs. Use"
                     + " an object of known size, or calibrate with the target tilted.");
         }
+        if (scale instanceof Scale.Depth depth) {
+            return atDepth(depth, section.lumen());
+        }
         return scale instanceof Scale.Distance distance ? atDistance(distance) : byPullBack((Scale.PullBack) scale);
     }
 
@@ -39,16 +49,27 @@ record ScaleCheck(String name, Camera camera, Optional<Trace> lumen, Coordinate 
             return remarks.lack(NO_MILLIMETRES + "the distance is missing.");
         }
         Estimate mm = scale.mm().get();
-        Optional<Estimate> tipOffset = scale.fromTip() ? Optional.of(camera.tipOffsetMm()) : Optional.empty();
+        Optional<Estimate> tipOffset =
+                scale.fromTip() ? Optional.of(camera.calibration().tipOffsetMm()) : Optional.empty();
         if (mm.value() + tipOffset.map(Estimate::value).orElse(0.0) <= mm.margin()) {
             return remarks.refuse(NO_MILLIMETRES + "the distance is within its own uncertainty. Withdraw further.");
         }
-        if (tipOffset.filter(offset -> offset.margin() > mm.margin()).isPresent()) {
+        if (tipOffset.filter(Calibration.ASSUMED_TIP_OFFSET_MM::equals).isPresent()) {
             remarks.caution(
-                    "The lens lies an uncertain way behind the tip, which widens the intervals. A pull-back or a known"
-                            + " object avoids that.");
+                    "How far the lens lies behind the tip was not measured, which widens the intervals. Measure it at the next calibration, or use a pull-back or a known object.");
         }
         return Optional.of(Ruler.atDistance(name, mm, tipOffset, anchor));
+    }
+
+    private Optional<Ruler> atDepth(Scale.Depth scale, Optional<Mark> outline) {
+        if (scale.mm().isEmpty()) {
+            return remarks.lack(NO_MILLIMETRES + "the depth has not been taken from " + scale.source() + " yet.");
+        }
+        if (outline.isEmpty() || !outline.equals(scale.rim())) {
+            return remarks.lack(
+                    NO_MILLIMETRES + "the depth from " + scale.source() + " was for another outline. Take it again.");
+        }
+        return Optional.of(Ruler.atDistance(name, scale.mm().get(), Optional.empty(), anchor));
     }
 
     private Optional<Ruler> byObject(Scale.KnownObject scale) {

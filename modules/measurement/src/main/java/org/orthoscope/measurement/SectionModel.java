@@ -23,7 +23,7 @@ final class SectionModel {
     private final boolean findsDistance;
     private final List<Note> notes;
 
-    SectionModel(Part part, Section section, Camera camera) {
+    SectionModel(Part part, Section section, Camera camera, FieldStops stops) {
         Remarks remarks = new Remarks(part, camera);
         this.part = part;
         focalLengthPx = camera.focalLengthPx();
@@ -36,8 +36,9 @@ final class SectionModel {
         anchor = lumen.or(() -> marks.values().stream().findFirst())
                 .map(Trace::middle)
                 .orElseGet(Coordinate::new);
-        ruler = new ScaleCheck(part.name(), camera, lumen, anchor, remarks).rulerOf(section.scale());
-        findsDistance = camera.knowsFocalLength() && !(section.scale() instanceof Scale.Distance);
+        ruler = new ScaleCheck(part.name(), camera, lumen, anchor, remarks).rulerOf(section, stops);
+        findsDistance = camera.knowsFocalLength()
+                && !(section.scale() instanceof Scale.Distance || section.scale() instanceof Scale.Depth);
         notes = remarks.notes();
     }
 

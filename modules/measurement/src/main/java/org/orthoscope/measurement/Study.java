@@ -17,7 +17,8 @@ public record Study(
         boolean occluded,
         Depths depths,
         List<Mark> masks,
-        List<String> cautions) {
+        List<String> cautions,
+        FieldStops stops) {
     /** The scope's insertion depths with its tip at each end of the stenosis. */
     public record Depths(Optional<Double> proximalMm, Optional<Double> distalMm) {
         public static final Depths NONE = new Depths(Optional.empty(), Optional.empty());
@@ -29,7 +30,7 @@ public record Study(
     }
 
     public static Study of(Section narrowing) {
-        return new Study(narrowing, Optional.empty(), false, Depths.NONE, List.of(), List.of());
+        return new Study(narrowing, Optional.empty(), false, Depths.NONE, List.of(), List.of(), FieldStops.IN_PLACE);
     }
 
     public Optional<Section> section(Part part) {
@@ -50,26 +51,26 @@ public record Study(
 
     public Study with(Part part, Section section) {
         return switch (part) {
-            case NARROWING -> new Study(section, normal, occluded, depths, masks, cautions);
-            case NORMAL -> new Study(narrowing, Optional.of(section), occluded, depths, masks, cautions);
+            case NARROWING -> new Study(section, normal, occluded, depths, masks, cautions, stops);
+            case NORMAL -> new Study(narrowing, Optional.of(section), occluded, depths, masks, cautions, stops);
             case STENOSIS -> throw new IllegalArgumentException("The stenosis as a whole is not a section");
         };
     }
 
     public Study withoutNormal() {
-        return new Study(narrowing, Optional.empty(), occluded, depths, masks, cautions);
+        return new Study(narrowing, Optional.empty(), occluded, depths, masks, cautions, stops);
     }
 
     public Study withOcclusion(boolean noLumen) {
-        return new Study(narrowing, normal, noLumen, depths, masks, cautions);
+        return new Study(narrowing, normal, noLumen, depths, masks, cautions, stops);
     }
 
     public Study withDepths(Depths others) {
-        return new Study(narrowing, normal, occluded, others, masks, cautions);
+        return new Study(narrowing, normal, occluded, others, masks, cautions, stops);
     }
 
     public Study withMasks(List<Mark> others) {
-        return new Study(narrowing, normal, occluded, depths, others, cautions);
+        return new Study(narrowing, normal, occluded, depths, others, cautions, stops);
     }
 
     public Study withMoreCautions(List<String> more) {
@@ -79,6 +80,11 @@ public record Study(
                 occluded,
                 depths,
                 masks,
-                Stream.concat(cautions.stream(), more.stream()).toList());
+                Stream.concat(cautions.stream(), more.stream()).toList(),
+                stops);
+    }
+
+    public Study withStops(FieldStops others) {
+        return new Study(narrowing, normal, occluded, depths, masks, cautions, others);
     }
 }

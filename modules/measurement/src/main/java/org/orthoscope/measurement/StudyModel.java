@@ -26,11 +26,14 @@ final class StudyModel {
     StudyModel(Study study, Camera camera) {
         this.study = study;
         remarks = new Remarks(Part.STENOSIS, camera);
+        if (study.stops().overridden()) {
+            remarks.caution(FieldStops.OVERRIDDEN);
+        }
         study.cautions().forEach(remarks::caution);
         camera.cautions().forEach(remarks::caution);
         Section narrowed = study.occluded() ? study.narrowing().withLumen(Optional.empty()) : study.narrowing();
-        narrowing = new SectionModel(Part.NARROWING, narrowed, camera);
-        normal = study.normal().map(section -> new SectionModel(Part.NORMAL, section, camera));
+        narrowing = new SectionModel(Part.NARROWING, narrowed, camera, study.stops());
+        normal = study.normal().map(section -> new SectionModel(Part.NORMAL, section, camera, study.stops()));
         Optional<String> objection = study.occluded() ? Optional.empty() : objectionToIndex();
         objection.ifPresent(remarks::refuse);
         hasIndex = objection.isEmpty() && hasBothAreas();

@@ -23,11 +23,24 @@ public record Calibration(
         Verdict verdict,
         List<String> reasons,
         Optional<Evidence> evidence) {
+    /** A lens is never in front of its tip, and in an endoscope it is hardly ever more than 3 mm behind. */
+    public static final Estimate ASSUMED_TIP_OFFSET_MM = new Estimate(1.5, 1.5);
+
     public Calibration {
         reasons = List.copyOf(reasons);
         if (verdict == Verdict.FAIL || field.isEmpty()) {
             throw new IllegalArgumentException("A calibration needs a field stop and a verdict other than fail");
         }
+    }
+
+    /**
+     * How far the projection centre lies behind the scope's tip: as measured, or else {@link #ASSUMED_TIP_OFFSET_MM}. Older
+     * files state zero, with a wide margin, where it was not measured.
+     */
+    public Estimate tipOffsetMm() {
+        return evidence.map(Evidence::tipOffsetMm)
+                .filter(offset -> offset.margin() < ASSUMED_TIP_OFFSET_MM.margin())
+                .orElse(ASSUMED_TIP_OFFSET_MM);
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param fieldOfViewDeg the angle across the field stop, horizontally through the distortion centre; present with
  *     the focal length
  * @param tipOffsetMm how far the projection centre lies behind the scope's tip. Unless views at known distances
- *     determined it, it is zero with a wide margin.
+ *     determined it, it is a guess. See {@link Calibration#tipOffsetMm}.
  */
 public record Evidence(
         Method method,

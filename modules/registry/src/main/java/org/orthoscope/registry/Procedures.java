@@ -31,10 +31,10 @@ public interface Procedures {
     /** Refuses an unknown number. */
     Procedure procedure(long id) throws UnusableInput;
 
-    /** Files a procedure under a patient, or corrects whose it is. */
+    /** Files a procedure under a patient, or corrects whose it is. Under another ID it becomes a new DICOM study. */
     Procedure identify(Procedure procedure, String patientId) throws UnusableInput;
 
-    /** Deletes procedures with their snapshots and measurements: all of them, or none. */
+    /** Deletes procedures with their snapshots, recordings and measurements: all of them, or none. */
     void erase(List<Procedure> procedures) throws UnusableInput;
 
     /** Keeps a raw frame about which there was no warning. */

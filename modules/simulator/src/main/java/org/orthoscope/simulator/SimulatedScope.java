@@ -17,6 +17,9 @@ public final class SimulatedScope {
     public static final SimulatedLens LENS =
             SimulatedLens.of(new FrameSize(640, 480), 140, -0.2).withStop(SimulatedLens.Stop.OCTAGON);
 
+    /** How far the projection centre lies behind the tip. */
+    public static final double TIP_OFFSET_MM = 2;
+
     private static final Card CARD = Card.of(TARGET, 61, 61);
     private static final List<Hold> HOLDS =
             List.of(Hold.tilted(15, 18, 20, 8), Hold.tilted(16, 22, 130, -14), Hold.tilted(14, 16, 250, 27));
@@ -46,6 +49,11 @@ public final class SimulatedScope {
         double moved = Math.max(0, seconds % period - STILL_SECONDS) / MOVING_SECONDS;
         Hold hold = HOLDS.get(view % HOLDS.size()).towards(HOLDS.get((view + 1) % HOLDS.size()), moved);
         return photograph(hold, Double.doubleToLongBits(seconds));
+    }
+
+    /** The target, square on and at a distance from the tip. */
+    public Picture targetFromTip(double mm, double seconds) {
+        return photograph(Hold.squareOn(mm + TIP_OFFSET_MM), Double.doubleToLongBits(seconds));
     }
 
     /** The view of the airway at a moment of the scope's endless movement. */

@@ -13,6 +13,8 @@ import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
+import org.orthoscope.procedure.ProcedureRoom;
+import org.orthoscope.procedure.frames.Setup;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.LastKnown;
@@ -82,7 +84,7 @@ public final class SelectedScope implements Lookup.Provider {
 
     /** The selected scope's active calibration for frames of a size, in the mode in use. */
     public Optional<CalibrationRecord> calibrationFor(FrameSize size) {
-        return get().flatMap(scope -> scope.calibrationFor(new CaptureMode(size, modeName)));
+        return get().flatMap(scope -> Setup.of(scope, modeName).calibrationFor(size, scope.simulated()));
     }
 
     /** Works while the registry is out of reach, from the station's copy. Not for the event thread. */
@@ -119,6 +121,8 @@ public final class SelectedScope implements Lookup.Provider {
 
     private void show(Optional<Scope> scope) {
         if (!scope.equals(get())) {
+            // First, so that no frame of the next scope can be taken for the last patient's.
+            ProcedureRoom.getDefault().noteScope(scope.map(Scope::serial));
             content.set(scope.stream().toList(), null);
             changes.fireChange();
             scope.ifPresent(this::keepCopy);

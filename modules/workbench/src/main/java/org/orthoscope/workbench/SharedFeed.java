@@ -40,6 +40,7 @@ public final class SharedFeed {
     private List<Source> cameras = List.of();
     private List<Source> resumed = List.of();
     private Optional<Choice> choice = Optional.empty();
+    private Optional<Choice> lastLive = Optional.empty();
 
     record Choice(Source source, FrameSize size) {}
 
@@ -62,11 +63,18 @@ public final class SharedFeed {
         choose(new Choice(source, source.sizes().get(0)));
     }
 
+    /** Goes back from a file to the device that played last, at its size. Returns false if none has played. */
+    public boolean resumeLive() {
+        lastLive.ifPresent(this::choose);
+        return lastLive.isPresent();
+    }
+
     void choose(Choice next) {
         choice = Optional.of(next);
         feed.play(next.source(), next.size());
         // A file's name may identify a patient, and its pictures are not for whoever starts the station next.
         if (next.source().live()) {
+            lastLive = choice;
             settings.put(SOURCE, next.source().id());
             settings.putInt(WIDTH, next.size().width());
             settings.putInt(HEIGHT, next.size().height());

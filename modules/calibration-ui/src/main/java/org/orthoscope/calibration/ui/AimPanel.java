@@ -38,6 +38,7 @@ import org.orthoscope.workbench.Overlay;
 import org.orthoscope.workbench.PictureCanvas;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Scene;
+import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
 import org.orthoscope.workbench.SourceChooser;
 import org.orthoscope.workbench.Tone;
@@ -45,52 +46,65 @@ import org.orthoscope.workbench.Tone;
 /** Shows the video with live feedback, and gathers views of the target until there are enough. */
 final class AimPanel extends JPanel {
     private static final long serialVersionUID = 1L;
+    private static final String LENS_POSITION =
+            "Touch the target with the tip, facing it. Withdraw by a measured distance, type it, and capture.";
+    private static final String LENS_POSITION_SIMULATED =
+            "Choose the source that is a stated distance from the tip. Type that distance, and capture.";
     private static final Banner RAW = new Banner(Tone.NEUTRAL, "UNCORRECTED", "");
 
     private final transient Scope scope;
     private final Purpose purpose;
-    private final transient BiConsumer<Target, List<View>> onEnough;
+    private final transient BiConsumer<Target, TargetViews> onEnough;
     private final PictureCanvas canvas = new PictureCanvas();
     private final transient TargetForm target;
     private final transient Meters meters;
     private final JTextField distance = new JTextField(4);
     private final JLabel count = PlainText.label("");
     private final JButton captureNow = Column.button("Capture now", this::captureNow);
+    private final JButton captureAtDistance = Column.mainButton("Capture at this distance", this::captureAtDistance);
     private final JButton evaluate;
     private final JButton discard = Column.button("Start again", this::discardViews);
-    private final transient List<View> views = new ArrayList<>();
+
     private final transient List<Subscription> subscriptions = new ArrayList<>();
 
+    private transient TargetViews views = TargetViews.NONE;
     private transient AutoCapture automatic = new AutoCapture();
-    private transient Optional<Frame> newest = Optional.empty();
+    private transient Optional<Seen> newest = Optional.empty();
     private transient Overlay marks = Overlay.NONE;
     private transient Banner advice = new Banner(Tone.NEUTRAL, "AIM", "Point the scope at the target.");
     private boolean busy;
 
-    private record Judged(Frame frame, Aim aim) {}
+    /** A frame, with the mode that was selected when it arrived. */
+    private record Seen(Frame frame, String modeName) {}
 
-    AimPanel(Scope scope, Purpose purpose, BiConsumer<Target, List<View>> onEnough) {
+    private record Judged(Seen seen, Aim aim) {}
+
+    AimPanel(Scope scope, Purpose purpose, BiConsumer<Target, TargetViews> onEnough) {
         super(new BorderLayout());
         this.scope = scope;
         this.purpose = purpose;
         this.onEnough = onEnough;
-        evaluate = Column.mainButton(purpose.verb(), this::evaluate);
+        evaluate = Column.button(purpose.verb(), this::evaluate);
+        evaluate.setName("aim.evaluate");
         canvas.setName("aim.picture");
         count.setName("aim.views");
-        distance.putClientProperty("JTextField.placeholderText", "optional");
+        distance.setName("aim.distance");
+        distance.putClientProperty("JTextField.placeholderText", "such as 10");
         distance.setToolTipText(
-                "From the tip to the target, for the next views. It finds how far the lens lies behind the tip.");
+                "From the tip to the target, along the scope. It is taken to be right within half a millimetre.");
 
         Column side = new Column(330);
         side.heading("1  Target");
         target = new TargetForm(side);
         side.heading("2  Aim");
         meters = new Meters(side);
-        if (purpose == Purpose.CALIBRATE) {
-            side.field("Distance (mm)", distance);
-        }
         side.field("Views", count);
         side.row(captureNow, Column.button("Open pictures…", this::openPictures));
+        if (purpose == Purpose.CALIBRATE) {
+            side.heading("3  Lens position");
+            side.field("Tip to target (mm)", distance);
+            side.row(captureAtDistance);
+        }
         side.row(discard, evaluate);
 
         JPanel top = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 8));
@@ -114,14 +128,15 @@ final class AimPanel extends JPanel {
             subscriptions.add(SharedFeed.getDefault().listen(new NewestOnEventThread<>(this::show)));
             subscriptions.add(SharedFeed.getDefault().listen(signal -> {
                 if (signal instanceof Frame frame) {
-                    judged.accept(new Judged(frame, Aim.at(frame.picture(), target.pattern())));
+                    var seen = new Seen(frame, SelectedScope.getDefault().modeName());
+                    judged.accept(new Judged(seen, Aim.at(frame.picture(), target.pattern())));
                 }
             }));
         }
     }
 
     void discardViews() {
-        views.clear();
+        views = TargetViews.NONE;
         automatic = new AutoCapture();
         refresh();
     }
@@ -133,7 +148,13 @@ final class AimPanel extends JPanel {
     }
 
     private void show(Signal signal) {
-        newest = signal instanceof Frame frame && !subscriptions.isEmpty() ? Optional.of(frame) : Optional.empty();
+        String mode = SelectedScope.getDefault().modeName();
+        newest = signal instanceof Frame frame && !subscriptions.isEmpty()
+                ? Optional.of(new Seen(frame, mode))
+                : Optional.empty();
+        if (views.in(mode).count() < views.count()) {
+            discardViews();
+        }
         if (newest.isEmpty()) {
             meters.clear();
             marks = Overlay.NONE;
@@ -156,24 +177,35 @@ final class AimPanel extends JPanel {
                             5 * screenPixel)));
         };
         Tone tone = judged.aim().advice().isEmpty() ? Tone.PASS : Tone.WARN;
-        // The picture of a file never moves, and a hand that must hold a measured distance is left to choose its
-        // moment.
-        boolean manual = !judged.frame().source().live()
-                || !distance.getText().isBlank()
-                || views.size() >= purpose.viewsWanted();
-        if (manual || busy || newest.isEmpty() || !suits(judged.frame())) {
+        Frame frame = judged.seen().frame();
+        if (purpose == Purpose.CALIBRATE && views.count() >= purpose.viewsWanted() && !views.hasDistance()) {
+            advice = new Banner(
+                    tone,
+                    "LENS POSITION",
+                    judged.aim().advice().orElse(scope.simulated() ? LENS_POSITION_SIMULATED : LENS_POSITION));
+        } else if (!frame.source().live()
+                || views.count() >= purpose.viewsWanted()
+                || busy
+                || newest.isEmpty()
+                || !suits(frame)) {
+            // The picture of a file never moves, so only a hand can choose it.
             advice = new Banner(tone, "AIM", judged.aim().advice().orElse("The view is good."));
         } else {
             AutoCapture.Decision decision = automatic.consider(judged.aim());
-            advice = new Banner(tone, "VIEW " + (views.size() + 1) + " OF " + purpose.viewsWanted(), decision.advice());
+            advice =
+                    new Banner(tone, "VIEW " + (views.count() + 1) + " OF " + purpose.viewsWanted(), decision.advice());
             if (decision.capture()) {
-                capture(judged.frame());
-                if (views.size() == purpose.viewsWanted()) {
-                    evaluate();
-                }
+                capture(judged.seen(), Optional.empty());
+                evaluateIfComplete();
             }
         }
         refresh();
+    }
+
+    private void evaluateIfComplete() {
+        if (views.count() >= purpose.viewsWanted() && (purpose == Purpose.CHECK || views.hasDistance())) {
+            evaluate();
+        }
     }
 
     private boolean suits(Frame frame) {
@@ -182,17 +214,26 @@ final class AimPanel extends JPanel {
     }
 
     private void refresh() {
-        newest.ifPresent(frame -> {
+        newest.map(Seen::frame).ifPresent(frame -> {
             List<Banner> banners = new ArrayList<>(List.of(suits(frame) ? advice : wrongKind(), RAW));
             if (frame.source().simulated()) {
                 banners.add(Banner.SIMULATED);
             }
             canvas.show(Scene.of(frame.picture(), banners, marks));
         });
-        count.setText(views.size() + (views.size() < purpose.viewsWanted() ? " of " + purpose.viewsWanted() : ""));
-        captureNow.setEnabled(!busy && newest.filter(this::suits).isPresent());
-        evaluate.setEnabled(!busy && !views.isEmpty());
-        discard.setEnabled(!busy && !views.isEmpty());
+        count.setText(views.count() + (views.count() < purpose.viewsWanted() ? " of " + purpose.viewsWanted() : ""));
+        captureNow.setEnabled(!busy && usable().isPresent());
+        captureAtDistance.setEnabled(captureNow.isEnabled());
+        evaluate.setEnabled(!busy && views.count() > 0);
+        evaluate.setText(
+                purpose == Purpose.CALIBRATE && views.count() > 0 && !views.hasDistance()
+                        ? "Skip step 3"
+                        : purpose.verb());
+        discard.setEnabled(evaluate.isEnabled());
+    }
+
+    private Optional<Seen> usable() {
+        return newest.filter(seen -> suits(seen.frame()));
     }
 
     private Banner wrongKind() {
@@ -205,14 +246,26 @@ final class AimPanel extends JPanel {
     }
 
     private void captureNow() {
-        newest.filter(this::suits).ifPresent(this::capture);
+        usable().ifPresent(seen -> capture(seen, Optional.empty()));
         refresh();
     }
 
-    private void capture(Frame frame) {
-        // Views that were taken before the frame size changed belong to another capture mode.
-        views.removeIf(view -> !view.picture().size().equals(frame.picture().size()));
-        withDistance(given -> views.add(new View("view " + (views.size() + 1), frame.picture(), given)));
+    private void captureAtDistance() {
+        withDistance(given -> given.ifPresentOrElse(
+                typed -> usable().ifPresent(seen -> {
+                    capture(seen, given);
+                    // It is this view's alone.
+                    distance.setText("");
+                    evaluateIfComplete();
+                }),
+                () -> Messages.show(purpose.verb(), "Type the distance from the tip to the target first.")));
+        refresh();
+    }
+
+    private void capture(Seen seen, Optional<Distance> given) {
+        views = views.plus(
+                seen.modeName(),
+                List.of(new View("view " + (views.count() + 1), seen.frame().picture(), given)));
     }
 
     private void openPictures() {
@@ -221,9 +274,10 @@ final class AimPanel extends JPanel {
             return;
         }
         List<Path> files = FileDialogs.pictures(this, "Open pictures of the target", true);
+        String mode = SelectedScope.getDefault().modeName();
         if (!files.isEmpty() && !busy) {
             withDistance(given -> Jobs.run("Opening pictures", progress -> read(files, given, progress), opened -> {
-                views.addAll(opened);
+                views = views.plus(mode, opened);
                 evaluate();
             }));
         }
@@ -256,7 +310,7 @@ final class AimPanel extends JPanel {
         try {
             Target used = target.target();
             busy = true;
-            onEnough.accept(used, List.copyOf(views));
+            onEnough.accept(used, views);
         } catch (UnusableInput e) {
             Messages.show(purpose.verb(), String.valueOf(e.getMessage()));
         }

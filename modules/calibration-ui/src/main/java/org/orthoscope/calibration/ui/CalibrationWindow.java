@@ -10,6 +10,7 @@ import org.orthoscope.calibration.View;
 import org.orthoscope.optics.Method;
 import org.orthoscope.optics.Target;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.room.RoomBand;
 import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.Windows;
 
@@ -33,6 +34,7 @@ public final class CalibrationWindow extends TopComponent {
         setLayout(new BorderLayout());
         aim = new AimPanel(scope, purpose, this::evaluate);
         step = aim;
+        add(new RoomBand().component(), BorderLayout.NORTH);
         add(aim);
     }
 
@@ -55,17 +57,18 @@ public final class CalibrationWindow extends TopComponent {
         aim.setWatching(false);
     }
 
-    private void evaluate(Target target, List<View> views) {
+    private void evaluate(Target target, TargetViews taken) {
+        List<View> views = taken.views();
         if (purpose == Purpose.CALIBRATE) {
             Jobs.run(
                     "Calibrating",
                     progress -> Review.of(views, new Calibrator(target, Method.BEST).calibrate(views, progress)),
-                    review -> show(new ReviewPanel(scope, review, this::aimAgain, this::finish)),
+                    review -> show(new ReviewPanel(scope, taken, review, this::aimAgain, this::finish)),
                     aim::resume);
         } else {
             Jobs.run(
                     "Checking the calibration",
-                    progress -> QuickCheck.of(Keeping.activeFor(scope, views.get(0)), target, views, progress),
+                    progress -> QuickCheck.of(Keeping.activeFor(scope, taken.mode()), target, views, progress),
                     check -> show(new CheckPanel(scope, views.get(0), check, () -> aimAgain(false), this::finish)),
                     aim::resume);
         }

@@ -25,15 +25,17 @@ final class ReviewPanel extends JPanel {
     private static final long serialVersionUID = 1L;
 
     private final transient Scope scope;
+    private final transient TargetViews views;
     private final transient Review review;
     private final transient Runnable onDone;
     private final Column actions = new Column(370);
     private final JButton accept = Column.mainButton("Accept", this::accept);
 
     /** @param onAimAgain is told whether to keep the views */
-    ReviewPanel(Scope scope, Review review, Consumer<Boolean> onAimAgain, Runnable onDone) {
+    ReviewPanel(Scope scope, TargetViews views, Review review, Consumer<Boolean> onAimAgain, Runnable onDone) {
         super(new BorderLayout());
         this.scope = scope;
+        this.views = views;
         this.review = review;
         this.onDone = onDone;
         accept.setEnabled(review.outcome().verdict() != Verdict.FAIL);
@@ -54,14 +56,15 @@ final class ReviewPanel extends JPanel {
         Column column = new Column(370);
         JLabel verdict = column.heading(
                 switch (outcome.verdict()) {
-                    case PASS -> "3  Pass";
-                    case WARN -> "3  Usable, with warnings";
-                    case FAIL -> "3  Fail: this cannot be used";
+                    case PASS -> "4  Pass";
+                    case WARN -> "4  Usable, with warnings";
+                    case FAIL -> "4  Fail: this cannot be used";
                 });
         verdict.setName("review.verdict");
         verdict.setForeground(Tone.of(outcome.verdict()).colour());
         outcome.reasons().forEach(reason -> column.row(PlainText.paragraph(reason)));
         column.row(new JSeparator());
+        column.field("Capture mode", PlainText.paragraph(views.modeName()));
         outcome.usable()
                 .map(Facts::of)
                 .or(() -> outcome.evidence().map(Facts::of))
@@ -74,14 +77,14 @@ final class ReviewPanel extends JPanel {
         accept.setEnabled(false);
         Jobs.run(
                 "Saving the calibration",
-                progress -> Keeping.save(scope, calibration, review.views()),
+                progress -> Keeping.save(scope, calibration, views),
                 this::offer,
                 () -> accept.setEnabled(true));
     }
 
     private void offer(Certificate certificate) {
         actions.clear();
-        actions.heading("4  Saved, and now in use").setName("review.saved");
+        actions.heading("5  Saved, and now in use").setName("review.saved");
         actions.row(
                 Column.button(
                         "Save certificate…",

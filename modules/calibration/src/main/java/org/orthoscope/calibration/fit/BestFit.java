@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.calibration.grid.Reading;
 import org.orthoscope.calibration.solve.Samples;
+import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.Lens;
@@ -136,7 +137,10 @@ public final class BestFit {
     }
 
     public Estimate tipOffsetMm() {
-        return ensemble.estimate(flat.values()[Terms.TIP_OFFSET_MM], values -> values[Terms.TIP_OFFSET_MM]);
+        Estimate solved = ensemble.estimate(flat.values()[Terms.TIP_OFFSET_MM], values -> values[Terms.TIP_OFFSET_MM]);
+        return solved.margin() < Calibration.ASSUMED_TIP_OFFSET_MM.margin()
+                ? solved
+                : Calibration.ASSUMED_TIP_OFFSET_MM;
     }
 
     /** The focal length, if the views determine it. */

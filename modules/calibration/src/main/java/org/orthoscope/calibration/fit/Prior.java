@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.orthoscope.calibration.solve.LeastSquares;
+import org.orthoscope.optics.Calibration;
 
 /** What is believed of each parameter before any picture is seen: a normal distribution, or a fixed value. */
 final class Prior {
@@ -12,7 +13,7 @@ final class Prior {
     private static final double[] SMOOTH_CURVE = {1, 0.3, 0.1, 0.03, 0.01, 0, 0, 0};
 
     private static final double[] WAVY_CURVE = {1, 2, 4, 6, 6, 4, 2, 1};
-    /** Where the projection centre lies behind the tip of a scope, within 3 mm either way. */
+    /** Twice as wide as what is assumed of an unmeasured offset, so that it hardly pulls at a measured one. */
     private static final double TIP_OFFSET_MM = 1.5;
 
     private final double[] means;
@@ -31,6 +32,7 @@ final class Prior {
         sigmas[Terms.DECENTRING_X] = freedoms.contains(Freedom.DECENTRING) ? 0.003 : 0;
         sigmas[Terms.DECENTRING_Y] = sigmas[Terms.DECENTRING_X];
         sigmas[Terms.LOG_FOCAL] = pose ? 1 : 0;
+        means[Terms.TIP_OFFSET_MM] = Calibration.ASSUMED_TIP_OFFSET_MM.value();
         sigmas[Terms.TIP_OFFSET_MM] = pose ? TIP_OFFSET_MM : 0;
         sigmas[Terms.STRETCH] = freedoms.contains(Freedom.STRETCHED_PRINT) ? 0.002 : 0;
         double[] curve = freedoms.contains(Freedom.WAVY_CURVE) ? WAVY_CURVE : SMOOTH_CURVE;

@@ -32,8 +32,10 @@ public final class Facts {
             evidence.fieldOfViewDeg().ifPresent(angle -> facts.put("Field of view", angle.format("°") + " across"));
             facts.put(
                     "Lens behind tip",
-                    evidence.tipOffsetMm().format(" mm")
-                            + (evidence.tipOffsetMm().value() == 0 ? " (assumed)" : ""));
+                    calibration.tipOffsetMm().format(" mm")
+                            + (calibration.tipOffsetMm().equals(Calibration.ASSUMED_TIP_OFFSET_MM)
+                                    ? " (not measured)"
+                                    : ""));
         });
         return facts;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -14,7 +15,9 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Provenance;
+import org.orthoscope.capture.Source;
 import org.orthoscope.capture.ffmpeg.Encoder;
+import org.orthoscope.capture.ffmpeg.RecordingTag;
 import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
@@ -59,12 +62,22 @@ public final class Recorder {
      * @param correction absent for raw video
      */
     public static Recorder start(Path file, Frame first, Optional<Calibration> correction) {
+        return start(file, first, correction, "");
+    }
+
+    /** Starts a raw recording, whose file gives this ID as its {@link Source#recordingId}. */
+    public static Recorder startRaw(Path file, Frame first, UUID id) {
+        return start(file, first, Optional.empty(), RecordingTag.of(id));
+    }
+
+    private static Recorder start(Path file, Frame first, Optional<Calibration> correction, String tag) {
         var recorder = new Recorder(file, first.picture().size());
         recorder.offer(first);
         var provenance = new Provenance(
                 correction.isPresent() || first.source().corrected(),
                 first.source().simulated());
-        var thread = new Thread(() -> recorder.run(first.receivedNanos(), provenance, correction), "Recorder");
+        var thread = new Thread(
+                () -> recorder.run(first.receivedNanos(), provenance.comment() + tag, correction), "Recorder");
         thread.setDaemon(true);
         thread.start();
         return recorder;
@@ -96,10 +109,10 @@ public final class Recorder {
         return result;
     }
 
-    private void run(long startNanos, Provenance provenance, Optional<Calibration> correction) {
+    private void run(long startNanos, String comment, Optional<Calibration> correction) {
         Optional<String> failure = Optional.of("The recording ended unexpectedly.");
         try {
-            record(startNanos, provenance, correction.map(LookupTable::of));
+            record(startNanos, comment, correction.map(LookupTable::of));
             failure = Optional.empty();
         } catch (UnusableInput e) {
             failure = Optional.ofNullable(e.getMessage());
@@ -111,7 +124,7 @@ public final class Recorder {
         }
     }
 
-    private void record(long startNanos, Provenance provenance, Optional<LookupTable> table)
+    private void record(long startNanos, String comment, Optional<LookupTable> table)
             throws UnusableInput, InterruptedException {
         UserFiles.createFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
         if (Files.exists(file)) {
@@ -119,7 +132,7 @@ public final class Recorder {
         }
         var corrected = new Picture(table.map(lookup -> lookup.framing().size()).orElse(size));
         try (Corrector corrector = Corrector.fastest(1);
-                Encoder encoder = Encoder.recording(file, corrected.size(), provenance.comment())) {
+                Encoder encoder = Encoder.recording(file, corrected.size(), comment)) {
             while (!stopping || !waiting.isEmpty()) {
                 Frame frame = waiting.poll(50, TimeUnit.MILLISECONDS);
                 if (frame != null) {

@@ -2,10 +2,12 @@ package org.orthoscope.dicom.write;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
@@ -33,7 +35,13 @@ public record EndoscopicImage(
      *
      * @param id the same for all its images, so that an archive files them together
      */
-    public record Study(UUID id, Instant startedAt, String patientId, String patientName, String operator) {
+    public record Study(
+            UUID id,
+            Instant startedAt,
+            String patientId,
+            String patientName,
+            Optional<LocalDate> birthDate,
+            String operator) {
         /** Leaves the patient out, so that no log can show who it was. */
         @Override
         public String toString() {
@@ -58,7 +66,12 @@ public record EndoscopicImage(
         data.text(0x0010_0010, Vr.PN, Values.personName(study.patientName(), "patient's name"))
                 .text(0x0010_0020, Vr.LO, Values.line(study.patientId(), "patient ID"))
                 .text(0x0008_1070, Vr.PN, Values.personName(study.operator(), "operator's name"))
-                .text(0x0010_0030, Vr.DA) // Patient's Birth Date
+                .text(
+                        0x0010_0030,
+                        Vr.DA,
+                        study.birthDate()
+                                .map(DateTimeFormatter.BASIC_ISO_DATE::format)
+                                .orElse(""))
                 .text(0x0010_0040, Vr.CS) // Patient's Sex
                 .text(0x0020_000D, Vr.UI, Values.uid(study.id())) // Study Instance UID
                 .text(0x0008_0020, Vr.DA, DATE.format(study.startedAt())) // Study Date

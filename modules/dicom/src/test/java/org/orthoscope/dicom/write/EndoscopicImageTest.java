@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -59,7 +61,8 @@ class EndoscopicImageTest {
 
     private String write(String patientId, String name, String comments) throws UnusableInput {
         Instant time = Instant.parse("2026-01-02T03:04:05Z");
-        var study = new EndoscopicImage.Study(new UUID(-1, 2), time, patientId, name, "Dr Ørsted");
+        var study = new EndoscopicImage.Study(
+                new UUID(-1, 2), time, patientId, name, Optional.of(LocalDate.of(1970, 1, 31)), "Dr Ørsted");
         Path file = folder.resolve("image.dcm");
         new EndoscopicImage(study, NOISE, time, "Corrected", comments, true).write(file);
         return file.toString();

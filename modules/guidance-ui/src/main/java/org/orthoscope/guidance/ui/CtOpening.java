@@ -2,6 +2,7 @@ package org.orthoscope.guidance.ui;
 
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -20,10 +21,10 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.dicom.ct.CtFolder;
 import org.orthoscope.dicom.ct.CtSeries;
 import org.orthoscope.optics.Vector3;
+import org.orthoscope.procedure.OpenProcedure;
+import org.orthoscope.procedure.ProcedureRoom;
 import org.orthoscope.registry.CaptureMode;
-import org.orthoscope.registry.Procedure;
 import org.orthoscope.workbench.Column;
-import org.orthoscope.workbench.CurrentProcedure;
 import org.orthoscope.workbench.FileDialogs;
 import org.orthoscope.workbench.Jobs;
 import org.orthoscope.workbench.Messages;
@@ -38,23 +39,40 @@ final class CtOpening {
     private static final int WIDTH = 560;
 
     private final Navigator navigator;
+    private final ProcedureRoom room = ProcedureRoom.getDefault();
     private boolean busy;
 
     private record Rehearsal(SimulatedPatient.Visit visit, Anatomy anatomy) {}
 
     CtOpening(Navigator navigator) {
         this.navigator = navigator;
-        navigator
-                .changes()
-                .addChangeListener(event -> OpenCt.noteTip(navigator.situation().map(Situation::tip)));
-        CurrentProcedure.getDefault().changes().addChangeListener(event -> checkAgain());
+        navigator.changes().addChangeListener(event -> noteTip());
+        room.addListener(() -> EventQueue.invokeLater(this::followRoom));
+    }
+
+    /** Flying through a CT, or being found in it, shows that its procedure is going on. Failing to be found does not. */
+    private void noteTip() {
+        OpenCt.get()
+                .ifPresent(ct -> navigator
+                        .situation()
+                        .filter(now -> now.anatomy().wall().equals(ct.anatomy().wall()))
+                        .ifPresent(now -> {
+                            ct.lastTip().set(now.tip());
+                            if (!navigator.isTracking() || now.fix().isPresent()) {
+                                room.noteActivity(ct.owner());
+                            }
+                        }));
     }
 
     void chooseExport(Component parent) {
         Optional<Path> export = busy
                 ? Optional.empty()
                 : FileDialogs.openFileOrFolder(parent, "Open a CT", "Folders and ZIP files", List.of("zip"));
-        export.ifPresent(chosen -> run(progress -> CtFolder.series(chosen, progress), this::load));
+        export.ifPresent(chosen -> {
+            // Loading takes a while. The CT is for the patient who is in the room now.
+            OpenProcedure owner = room.present();
+            run(progress -> CtFolder.series(chosen, progress), all -> load(owner, all));
+        });
     }
 
     /** Finds the open CT's airway anew. If the point is no good, the user is told why and the airway stays as it was. */
@@ -70,23 +88,25 @@ final class CtOpening {
         OpenCt.get().filter(ct -> ct.anatomy().wall().equals(anatomy.wall())).ifPresent(ct -> {
             Optional<Vector3> target =
                     navigator.situation().flatMap(Situation::target).map(Situation.Target::pointMm);
-            OpenCt.set(Optional.of(new OpenCt(anatomy, ct.confirmedId())));
+            ct.owner().own(OpenCt.class, new OpenCt(ct.owner(), anatomy, ct.confirmedId()));
             navigator.open(anatomy);
             navigator.markTarget(target);
             show("About this airway", anatomy.airwayWarnings());
         });
     }
 
-    private void load(List<CtSeries> all) {
-        choose(all).ifPresent(series -> run(progress -> Anatomy.load(series, progress), this::open));
+    private void load(OpenProcedure owner, List<CtSeries> all) {
+        choose(all)
+                .ifPresent(series -> run(progress -> Anatomy.load(series, progress), anatomy -> open(owner, anatomy)));
     }
 
     /** Opens the phantom's CT, plays its video, and starts tracking towards its target. */
     void rehearse(SimulatedPatient patient) {
         if (!busy) {
             run(progress -> prepare(patient, progress), ready -> {
-                if (open(ready.anatomy())) {
-                    SelectedScope.getDefault().select(ready.visit().scope());
+                // First, since a change of scope would put the CT's procedure in question.
+                SelectedScope.getDefault().select(ready.visit().scope());
+                if (open(room.present(), ready.anatomy())) {
                     SelectedScope.getDefault().setModeName(CaptureMode.STANDARD);
                     SharedFeed.getDefault().choose(ready.visit().video());
                     navigator.markTarget(Optional.of(ready.visit().targetMm()));
@@ -114,13 +134,17 @@ final class CtOpening {
         });
     }
 
-    private boolean open(Anatomy anatomy) {
-        Optional<OpenCt> accepted = confirmed(new OpenCt(anatomy, Optional.empty()));
-        if (accepted.isPresent()) {
-            OpenCt.set(accepted);
-            navigator.open(anatomy);
-            showWarnings(anatomy);
+    private boolean open(OpenProcedure owner, Anatomy anatomy) {
+        Optional<OpenCt> accepted = confirmed(new OpenCt(owner, anatomy, Optional.empty()));
+        if (accepted.isPresent() && !owner.own(OpenCt.class, accepted.get())) {
+            Messages.show(
+                    TITLE, "The procedure ended while its CT was loading. Open the CT again if it is still needed.");
+            return false;
         }
+        accepted.ifPresent(any -> {
+            followRoom();
+            showWarnings(anatomy);
+        });
         return accepted.isPresent();
     }
 
@@ -135,29 +159,28 @@ final class CtOpening {
     }
 
     void close() {
-        OpenCt.set(Optional.empty());
+        OpenCt.get().ifPresent(ct -> ct.owner().disown(ct));
         navigator.close();
     }
 
-    /** The last patient's CT must not guide the next one's procedure. */
-    private void checkAgain() {
-        Optional<Procedure> procedure = CurrentProcedure.getDefault().get();
-        OpenCt.get()
-                .filter(ct -> procedure.filter(ct::conflictsWith).isPresent())
-                .ifPresent(ct -> {
-                    close();
-                    confirmed(ct).ifPresent(accepted -> {
-                        OpenCt.set(Optional.of(accepted));
-                        navigator.open(accepted.anatomy());
-                    });
-                });
-        navigator.changes().fireChange();
+    /** Shows the open procedure's CT, and no other. If its patient has just been named as someone else, it asks. */
+    private void followRoom() {
+        OpenCt.get().filter(OpenCt::isInConflict).ifPresent(ct -> {
+            close();
+            confirmed(ct).ifPresent(accepted -> ct.owner().own(OpenCt.class, accepted));
+        });
+        Optional<Anatomy> wanted = OpenCt.get().map(OpenCt::anatomy);
+        if (wanted.map(Anatomy::wall)
+                .equals(navigator.situation().map(now -> now.anatomy().wall()))) {
+            navigator.changes().fireChange();
+        } else {
+            wanted.ifPresentOrElse(navigator::open, navigator::close);
+        }
     }
 
     private static Optional<OpenCt> confirmed(OpenCt ct) {
-        Optional<String> other =
-                CurrentProcedure.getDefault().get().filter(ct::conflictsWith).flatMap(Procedure::patientId);
-        if (other.isEmpty()) {
+        Optional<String> other = ct.owner().patient().id();
+        if (other.isEmpty() || !ct.isInConflict()) {
             return Optional.of(ct);
         }
         String text = ct.anatomy()
@@ -168,7 +191,7 @@ final class CtOpening {
                 + ", but the procedure's is " + other.get()
                 + ". Use this CT only if you are sure that it shows the same patient.";
         return ask("Is this the same patient?", text, Optional.empty(), "Use this CT", false)
-                ? Optional.of(new OpenCt(ct.anatomy(), other))
+                ? Optional.of(new OpenCt(ct.owner(), ct.anatomy(), other))
                 : Optional.empty();
     }
 

@@ -18,9 +18,8 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
-import org.orthoscope.registry.Procedure;
+import org.orthoscope.room.RoomBand;
 import org.orthoscope.workbench.Column;
-import org.orthoscope.workbench.CurrentProcedure;
 import org.orthoscope.workbench.PictureCanvas;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Scene;
@@ -41,10 +40,12 @@ public final class GuidanceWindow extends TopComponent {
 
     private final transient Navigator navigator = new Navigator();
     private final transient CtOpening opening = new CtOpening(navigator);
-    private final transient VideoView video = new VideoView(navigator);
+    private final transient RoomBand band = new RoomBand();
+    private final transient VideoView video = new VideoView(navigator, band);
     private final transient Flight flight;
     private final Timer clock = new Timer(CLOCK_MILLIS, event -> navigator.tick());
     private final CardLayout cards = new CardLayout();
+    private final JPanel pages = new JPanel(cards);
     private final JPanel work = new JPanel(new BorderLayout());
     private final PictureCanvas standing = new PictureCanvas();
     private final JLabel patient = PlainText.label("");
@@ -64,9 +65,11 @@ public final class GuidanceWindow extends TopComponent {
 
         work.add(header(), BorderLayout.NORTH);
         work.add(views.component());
-        setLayout(cards);
-        add(welcome(), "welcome");
-        add(work, "work");
+        pages.add(welcome(), "welcome");
+        pages.add(work, "work");
+        setLayout(new BorderLayout());
+        add(band.component(), BorderLayout.NORTH);
+        add(pages);
         navigator.changes().addChangeListener(event -> refresh());
     }
 
@@ -74,8 +77,8 @@ public final class GuidanceWindow extends TopComponent {
         var column = new Column(WELCOME_WIDTH);
         column.heading("Virtual guidance");
         column.row(PlainText.paragraph("Open the patient's chest CT to fly through the airway, match the video to it,"
-                + " and be guided to a target. The CT is taken to be rigid, and matching has been checked on rendered"
-                + " video only."));
+                + " and be guided to a target. The CT is taken to be rigid, and matching has been checked on a phantom"
+                + " and on rendered video, never in a patient."));
         List<JComponent> buttons =
                 new ArrayList<>(List.of(Column.mainButton("Open CT…", () -> opening.chooseExport(this))));
         for (SimulatedPatient phantom : Lookup.getDefault().lookupAll(SimulatedPatient.class)) {
@@ -172,7 +175,7 @@ public final class GuidanceWindow extends TopComponent {
         Optional<Anatomy> anatomy = navigator.situation().map(Situation::anatomy);
         video.setWatching(inFront && anatomy.isPresent());
         if (anatomy.isPresent() != work.isVisible()) {
-            cards.show(this, anatomy.isPresent() ? "work" : "welcome");
+            cards.show(pages, anatomy.isPresent() ? "work" : "welcome");
         }
         anatomy.ifPresent(this::describe);
         track.setText(navigator.isTracking() ? "Stop" : "Track");
@@ -186,9 +189,10 @@ public final class GuidanceWindow extends TopComponent {
     private void describe(Anatomy anatomy) {
         boolean simulated = anatomy.series().simulated();
         Optional<String> ownId = anatomy.series().patientId();
-        Optional<String> procedureId = CurrentProcedure.getDefault().get().flatMap(Procedure::patientId);
+        Optional<String> procedureId =
+                OpenCt.get().flatMap(ct -> ct.owner().patient().id());
         String check = procedureId.isEmpty()
-                ? " (not checked against a procedure)"
+                ? " (the procedure has no patient ID to check)"
                 : procedureId.equals(ownId) ? "" : " (confirmed for " + procedureId.get() + ")";
         patient.setText((simulated ? "SIMULATED CT" : "CT of " + ownId.orElse("a patient with no ID") + check) + ": "
                 + anatomy.series().description());

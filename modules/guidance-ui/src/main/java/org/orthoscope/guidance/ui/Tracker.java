@@ -1,5 +1,6 @@
 package org.orthoscope.guidance.ui;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +15,10 @@ import org.orthoscope.guidance.match.Match;
 import org.orthoscope.guidance.match.Matcher;
 import org.orthoscope.guidance.match.PoseTracker;
 import org.orthoscope.optics.Pose;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
+import org.orthoscope.room.Selection;
 import org.orthoscope.workbench.NewestOnEventThread;
 import org.orthoscope.workbench.SharedFeed;
 
@@ -24,6 +29,7 @@ final class Tracker implements AutoCloseable {
 
     private final Anatomy anatomy;
     private final PoseTracker poses;
+    private final FeedAssessor assessor = FeedAssessor.exacting(Records.getDefault());
     private final Consumer<Report> reports;
     private final Subscription subscription;
     private volatile boolean closed;
@@ -54,8 +60,12 @@ final class Tracker implements AutoCloseable {
     /** Refuses a frame whose match would mean nothing. */
     static void requireMatchable(Anatomy anatomy, Shot shot) throws UnusableInput {
         anatomy.requireSameWorld(shot.frame().source().simulated());
-        if (shot.optics().stop().hasMoved(shot.frame().picture())) {
-            throw new UnusableInput("The field stop has moved, so the correction may be wrong.");
+        if (shot.assessed().fieldStopMoved()) {
+            throw new UnusableInput(Match.None.FIELD_STOP_MOVED.reason());
+        }
+        if (shot.assessed().origin() instanceof Origin.Replay replay
+                && OpenCt.get().filter(ct -> ct.shows(replay.visit())).isEmpty()) {
+            throw new UnusableInput("The CT is not known to show this recording's patient.");
         }
     }
 
@@ -63,7 +73,7 @@ final class Tracker implements AutoCloseable {
         long started = System.nanoTime();
         try {
             if (signal instanceof Frame frame) {
-                follow(Shot.of(frame));
+                follow(Shot.of(frame, assessor.assess(frame, Selection.present(), Instant.now())));
             }
         } catch (UnusableInput refusal) {
             reports.accept(new Report(Optional.empty(), String.valueOf(refusal.getMessage())));

@@ -1,5 +1,6 @@
 package org.orthoscope.guidance.ui;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +10,13 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Subscription;
+import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
+import org.orthoscope.room.RoomBand;
+import org.orthoscope.room.Selection;
+import org.orthoscope.room.WhileShown;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.NewestOnEventThread;
 import org.orthoscope.workbench.Overlay;
@@ -20,18 +28,22 @@ import org.orthoscope.workbench.Tone;
 
 /** The corrected video at its own pace, with the target drawn on it while there is a fix. */
 final class VideoView {
-    private static final Seen NOTHING = new Seen(Optional.empty(), Scene.empty(List.of(), ""));
+    private static final Seen NOTHING = new Seen(new Origin.Live(), Optional.empty(), Scene.empty(List.of(), ""));
 
     private final PictureCanvas canvas = new PictureCanvas();
     private final Navigator navigator;
+    private final RoomBand band;
+    private final FeedAssessor assessor = FeedAssessor.exacting(Records.getDefault());
     private final Consumer<Seen> handover = new NewestOnEventThread<>(this::receive);
     private @Nullable Subscription subscription;
     private Seen seen = NOTHING;
 
     /** A corrected frame, or what to show for want of one. */
-    private record Seen(Optional<Shot> shot, Scene otherwise) {}
+    private record Seen(Origin origin, Optional<Shot> shot, Scene otherwise) {}
 
-    VideoView(Navigator navigator) {
+    VideoView(Navigator navigator, RoomBand band) {
+        this.band = band;
+        WhileShown.followRegistry(canvas, assessor::registryChanged);
         this.navigator = navigator;
         canvas.setName("guidance.video");
         navigator.changes().addChangeListener(event -> show());
@@ -56,21 +68,24 @@ final class VideoView {
         }
     }
 
-    private static Seen look(Signal signal) {
+    private Seen look(Signal signal) {
         if (!(signal instanceof Frame frame)) {
-            return new Seen(Optional.empty(), Scene.without(signal, "Choose a video source above."));
+            return new Seen(NOTHING.origin(), Optional.empty(), Scene.without(signal, "Choose a video source above."));
         }
+        AssessedFrame assessed = assessor.assess(frame, Selection.present(), Instant.now());
         try {
-            return new Seen(Optional.of(Shot.of(frame)), NOTHING.otherwise());
+            return new Seen(assessed.origin(), Optional.of(Shot.of(frame, assessed)), NOTHING.otherwise());
         } catch (UnusableInput refusal) {
             var banner = new Banner(Tone.FAIL, "UNCORRECTED", String.valueOf(refusal.getMessage()));
             Scene raw = Scene.of(frame.picture(), List.of(banner), Overlay.NONE);
-            return new Seen(Optional.empty(), frame.source().simulated() ? raw.with(Banner.SIMULATED) : raw);
+            return new Seen(
+                    assessed.origin(), Optional.empty(), frame.source().simulated() ? raw.with(Banner.SIMULATED) : raw);
         }
     }
 
     private void receive(Seen next) {
         seen = subscription == null ? NOTHING : next;
+        band.showFor(seen.origin());
         navigator.see(seen.shot());
         show();
     }

@@ -27,6 +27,7 @@ public sealed interface Match {
 
     /** No match. */
     enum None implements Match {
+        FIELD_STOP_MOVED("The field stop has moved, so the correction may be wrong."),
         FEATURELESS("The frame shows no detail. The lens may be against the wall or covered."),
         BLURRED("The frame is blurred. Hold the scope still, or clean the lens."),
         NOT_IN_AIRWAY("The start is not in the airway. Start from a place inside it."),

@@ -7,7 +7,6 @@ import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -21,7 +20,6 @@ import org.openide.awt.Actions;
 import org.openide.util.ContextAwareAction;
 import org.openide.util.Lookup;
 import org.openide.util.Utilities;
-import org.orthoscope.capture.Source;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.FrozenFrame;
 
@@ -86,12 +84,11 @@ final class Controls extends JPanel {
     }
 
     void show(LiveView view, boolean recording) {
-        Optional<Source> source = view.shown().map(shown -> shown.frame().source());
-        // Once kept, a corrected frame could not be told from a raw one.
-        snapshot.setEnabled(source.filter(it -> !it.corrected()).isPresent());
+        snapshot.setEnabled(view.keepable().isPresent());
         freeze.setEnabled(snapshot.isEnabled());
         freeze.setSelected(view.frozen());
-        record.setEnabled(recording || source.filter(it -> !it.still()).isPresent());
+        record.setEnabled(recording
+                || view.keepable().filter(it -> it.frame().source().live()).isPresent());
         record.setSelected(recording);
         modes.forEach((mode, button) -> {
             button.setEnabled(view.correctable());

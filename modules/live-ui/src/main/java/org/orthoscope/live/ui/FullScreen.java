@@ -25,6 +25,7 @@ final class FullScreen {
     private static final String MONITOR = "monitor";
 
     private final Preferences settings = NbPreferences.forModule(FullScreen.class);
+    private final JComponent band;
     private final JComponent pictures;
     private final JComponent status;
     private final JPanel home = new JPanel(new BorderLayout());
@@ -32,7 +33,9 @@ final class FullScreen {
     private final Runnable onChange;
     private @Nullable JFrame window;
 
-    FullScreen(JComponent pictures, JComponent status, Runnable onChange) {
+    /** @param band shows only on the full screen, since the window keeps its own */
+    FullScreen(JComponent band, JComponent pictures, JComponent status, Runnable onChange) {
+        this.band = band;
         this.pictures = pictures;
         this.status = status;
         this.onChange = onChange;
@@ -100,6 +103,7 @@ final class FullScreen {
                         event -> leave(),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
+        frame.add(band, BorderLayout.NORTH);
         frame.add(pictures);
         frame.add(status, BorderLayout.SOUTH);
         replaceHome(Column.button("The video is full screen. Bring it back", this::leave));

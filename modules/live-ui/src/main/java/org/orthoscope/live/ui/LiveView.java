@@ -3,7 +3,8 @@ package org.orthoscope.live.ui;
 import java.util.List;
 import java.util.Optional;
 import org.orthoscope.capture.Frame;
-import org.orthoscope.workbench.FrozenFrame;
+import org.orthoscope.procedure.Capture;
+import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
 
@@ -18,10 +19,19 @@ record LiveView(List<Scene> scenes, Mode mode, Optional<Shown> shown, boolean fr
     /** @param detail may be empty */
     record State(Tone tone, String words, String detail) {}
 
-    /** The frame behind the scenes, and what a snapshot of it would keep. */
-    record Shown(Frame frame, FrozenFrame facts, Correction correction) {}
+    /**
+     * The frame behind the scenes.
+     *
+     * @param capture where it was bound when it was frozen
+     */
+    record Shown(Frame frame, AssessedFrame assessed, Optional<Capture> capture) {}
 
     boolean correctable() {
-        return shown.filter(it -> it.correction() instanceof Correction.Ready).isPresent();
+        return shown.flatMap(it -> it.assessed().calibration()).isPresent();
+    }
+
+    /** The frame on show, if it can become a snapshot. */
+    Optional<Shown> keepable() {
+        return shown.filter(it -> it.assessed().canBeKept());
     }
 }

@@ -3,14 +3,16 @@ package org.orthoscope.live.ui;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.AbstractLookup;
 import org.openide.util.lookup.InstanceContent;
 import org.openide.util.lookup.ProxyLookup;
@@ -18,10 +20,19 @@ import org.openide.windows.TopComponent;
 import org.orthoscope.capture.Subscription;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;
-import org.orthoscope.registry.Procedure;
+import org.orthoscope.procedure.Capture;
+import org.orthoscope.procedure.OpenProcedure;
+import org.orthoscope.procedure.ProcedureRoom;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
+import org.orthoscope.room.FrameBanners;
+import org.orthoscope.room.ItemStrip;
+import org.orthoscope.room.LivePicture;
+import org.orthoscope.room.RoomBand;
+import org.orthoscope.room.Selection;
+import org.orthoscope.room.WhileShown;
 import org.orthoscope.workbench.CaptureModeChooser;
-import org.orthoscope.workbench.CurrentProcedure;
-import org.orthoscope.workbench.FrozenFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.SelectedScope;
 import org.orthoscope.workbench.SharedFeed;
@@ -37,63 +48,85 @@ import org.orthoscope.workbench.Windows;
 public final class LiveWindow extends TopComponent {
     private static final long serialVersionUID = 1L;
 
-    private static final int CLOCK_MILLIS = 500;
-
+    private final transient ProcedureRoom room = ProcedureRoom.getDefault();
     private final transient Look look = new Look(new FrameSize(640, 480), this::redraw);
+    private final transient FeedAssessor assessor =
+            new FeedAssessor(Records.getDefault(), new RequestProcessor("Calibration loader", 1, false), this::redraw);
     private final transient Viewer viewer = new Viewer(
-            Corrections.fromRegistry(this::redraw),
-            look,
-            Corrector.fastest(Math.min(4, Runtime.getRuntime().availableProcessors())));
+            assessor, look, Corrector.fastest(Math.min(4, Runtime.getRuntime().availableProcessors())));
     private final transient Handover handover = new Handover(EventQueue::invokeLater, this::show);
-    private final transient InstanceContent frozen = new InstanceContent();
+    private final transient InstanceContent offered = new InstanceContent();
+    private final transient LivePicture picture = this::freeze;
     private final transient Keys keys = new Keys();
+    private final transient List<RoomBand> bands = List.of(new RoomBand(), new RoomBand());
+    private final transient ItemStrip strip = new ItemStrip();
     private final Stage stage = new Stage(look);
     private final StatusBar status = new StatusBar();
     private final PlaybackBar playback = new PlaybackBar(this::thaw);
-    private final Timer clock = new Timer(CLOCK_MILLIS, event -> showRecording());
+    private final transient RecordButton record = new RecordButton(status, this::showControls);
     private final Controls controls;
     private final transient FullScreen fullScreen;
     private transient volatile @Nullable Subscription subscription;
     private transient Optional<LiveView> view = Optional.empty();
-    private transient Optional<Recording> recording = Optional.empty();
-    private transient Optional<Long> procedureId = Optional.empty();
+    private transient Optional<OpenProcedure> procedure = Optional.empty();
+    private transient List<Object> inLookup = List.of();
+    private transient Origin origin = new Origin.Live();
     private boolean inFront;
 
     public LiveWindow() {
         setName("Live");
         putClientProperty(PROP_CLOSING_DISABLED, true);
-        associateLookup(new ProxyLookup(SelectedScope.getDefault().getLookup(), new AbstractLookup(frozen)));
-
-        fullScreen = new FullScreen(stage, status, this::watchIfSeen);
+        associateLookup(new ProxyLookup(SelectedScope.getDefault().getLookup(), new AbstractLookup(offered)));
+        fullScreen = new FullScreen(bands.get(1).component(), stage, status, this::watchIfSeen);
         var commands = new Controls.Commands(
-                this::toggleFreeze, this::snapshot, this::toggleRecording, fullScreen::toggle, fullScreen::dropMenu);
+                this::toggleFreeze,
+                this::snapshot,
+                () -> record.toggle(
+                        keepable().filter(shown -> shown.frame().source().live())),
+                fullScreen::toggle,
+                fullScreen::dropMenu);
         controls = new Controls(look, keys, commands, getLookup());
 
         var choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 6));
-        Stream.of(new SourceChooser(), CaptureModeChooser.forViewing(), new ProcedureButton())
-                .forEach(choosers::add);
+        Stream.of(new SourceChooser(), CaptureModeChooser.forViewing()).forEach(choosers::add);
         var top = new JPanel(new BorderLayout());
         top.add(choosers);
         top.add(playback, BorderLayout.SOUTH);
         var video = new JPanel(new BorderLayout());
         video.add(top, BorderLayout.NORTH);
         video.add(fullScreen.home());
+        video.add(strip.component(), BorderLayout.SOUTH);
         setLayout(new BorderLayout());
+        add(bands.get(0).component(), BorderLayout.NORTH);
         add(video);
         add(controls, BorderLayout.EAST);
         add(fullScreen.statusHome(), BorderLayout.SOUTH);
+
         SelectedScope.getDefault().changes().addChangeListener(event -> redraw());
-        CurrentProcedure.getDefault().changes().addChangeListener(event -> followProcedure());
+        room.addListener(() -> EventQueue.invokeLater(this::followRoom));
+        WhileShown.followRegistry(stage, () -> {
+            assessor.registryChanged();
+            redraw();
+        });
     }
 
-    /** One patient's frozen frame or recording must not run on into the next one's procedure. */
-    private void followProcedure() {
-        Optional<Long> next = CurrentProcedure.getDefault().get().map(Procedure::id);
-        if (procedureId.isPresent() && !procedureId.equals(next)) {
+    /** One patient's frozen frame or played-back recording must not stay on screen for the next. */
+    private void followRoom() {
+        Optional<OpenProcedure> left =
+                procedure.filter(last -> !room.state().open().equals(Optional.of(last)));
+        procedure = room.state().open();
+        if (viewer.frozen()
+                .flatMap(LiveView.Shown::capture)
+                .filter(held -> held.frame().origin() instanceof Origin.Live
+                        && !procedure.equals(Optional.of(held.procedure())))
+                .isPresent()) {
             thaw();
-            recording.ifPresent(Recording::stop);
         }
-        procedureId = next;
+        if (left.isPresent()
+                && origin instanceof Origin.Replay replay
+                && replay.visit().opening().uid().equals(left.get().opening().uid())) {
+            SharedFeed.getDefault().resumeLive();
+        }
     }
 
     @Override
@@ -115,7 +148,8 @@ public final class LiveWindow extends TopComponent {
         keys.setListening(seen);
         if (seen && current == null) {
             subscription = SharedFeed.getDefault()
-                    .listen(signal -> handover.draw(sheets -> viewer.view(signal, Situation.present(), sheets)));
+                    .listen(signal ->
+                            handover.draw(sheets -> viewer.view(signal, Selection.present(), Instant.now(), sheets)));
         } else if (!seen && current != null) {
             subscription = null;
             current.close();
@@ -136,29 +170,55 @@ public final class LiveWindow extends TopComponent {
         if (subscription == null) {
             return;
         }
-        Optional<FrozenFrame> held = next.shown()
-                .filter(shown -> next.frozen() || shown.frame().source().still())
-                .map(LiveView.Shown::facts);
-        if (!held.equals(Optional.ofNullable(getLookup().lookup(FrozenFrame.class)))) {
-            frozen.set(held.stream().toList(), null);
-        }
         view = Optional.of(next);
+        origin = next.shown().map(shown -> shown.assessed().origin()).orElseGet(Origin.Live::new);
+        offer(next);
+        bands.forEach(band -> band.showFor(origin));
+        strip.showFor(origin);
         stage.show(next.scenes(), next.mode());
         status.show(next);
-        controls.show(next, recording.isPresent());
+        showControls();
         playback.show(next.shown().flatMap(shown -> shown.frame().source().playback()));
+    }
+
+    /** Puts in the lookup what other modules' actions work on. */
+    private void offer(LiveView next) {
+        List<Object> now = new ArrayList<>();
+        next.keepable().ifPresent(shown -> {
+            now.add(picture);
+            if (next.frozen() || shown.frame().source().still()) {
+                now.add(FrameBanners.frozen(shown.assessed()));
+            }
+        });
+        if (!now.equals(inLookup)) {
+            inLookup = now;
+            offered.set(now, null);
+        }
+    }
+
+    private Optional<LiveView.Shown> keepable() {
+        return view.flatMap(LiveView::keepable);
     }
 
     private void toggleFreeze() {
         if (view.filter(LiveView::frozen).isPresent()) {
             thaw();
-            return;
+        } else {
+            freeze();
         }
-        view.flatMap(LiveView::shown).ifPresent(shown -> {
-            shown.frame().source().playback().ifPresent(it -> it.setPaused(true));
-            viewer.freeze(shown);
-        });
-        redraw();
+    }
+
+    /** The frame is bound to its procedure here, and stays so whatever is done with it later. */
+    private Optional<Capture> freeze() {
+        return keepable()
+                .map(shown -> shown.capture().orElseGet(() -> {
+                    shown.frame().source().playback().ifPresent(it -> it.setPaused(true));
+                    LiveView.Shown best = viewer.sharpestNear(shown);
+                    Capture capture = room.freeze(best.assessed());
+                    viewer.freeze(new LiveView.Shown(best.frame(), best.assessed(), Optional.of(capture)));
+                    redraw();
+                    return capture;
+                }));
     }
 
     private void thaw() {
@@ -167,32 +227,12 @@ public final class LiveWindow extends TopComponent {
     }
 
     private void snapshot() {
-        view.flatMap(LiveView::shown)
-                .ifPresent(shown -> Keeping.snapshot(shown.facts(), () -> status.notice("Snapshot saved")));
+        keepable()
+                .map(shown -> shown.capture().orElseGet(() -> room.capture(shown.assessed())))
+                .ifPresent(capture -> status.follow(room.keep(capture), "Snapshot"));
     }
 
-    /** The recording is raw if the view is, and otherwise corrected. */
-    private void toggleRecording() {
-        if (recording.isPresent()) {
-            recording.get().stop();
-            return;
-        }
-        view.ifPresent(now -> now.shown().ifPresent(shown -> {
-            Optional<FrozenFrame.Applied> correction =
-                    shown.facts().calibration().filter(any -> now.mode() != Mode.RAW);
-            recording = Optional.of(new Recording(shown.frame(), correction, saved -> {
-                status.notice(saved ? "Recording saved" : "");
-                recording = Optional.empty();
-                clock.stop();
-                showRecording();
-            }));
-            clock.start();
-            showRecording();
-        }));
-    }
-
-    private void showRecording() {
-        status.setRecording(recording.map(Recording::words).orElse(""));
-        view.ifPresent(now -> controls.show(now, recording.isPresent()));
+    private void showControls() {
+        view.ifPresent(now -> controls.show(now, record.isRecording()));
     }
 }

@@ -10,6 +10,7 @@ import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.procedure.frames.Correction;
 
 /** One way from a raw frame to a canvas's pixels. It is worked out anew only when something that it rests on changes. */
 final class Projection {

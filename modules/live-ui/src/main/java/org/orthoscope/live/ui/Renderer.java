@@ -10,6 +10,7 @@ import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.procedure.frames.Correction;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Overlay;
 import org.orthoscope.workbench.Scene;

@@ -3,6 +3,8 @@ package org.orthoscope.live.ui;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -11,6 +13,7 @@ import javax.swing.Timer;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Playback;
 import org.orthoscope.capture.Source;
+import org.orthoscope.procedure.filing.Receipt;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
 
@@ -26,8 +29,9 @@ final class StatusBar extends JPanel {
     private final JLabel video = label("live.video");
     private final transient Pace pace = new Pace();
     private String notice = "";
+    private Tone noticeTone = Tone.PASS;
     private String recording = "";
-    private final Timer noticeEnd = new Timer(NOTICE_MILLIS, event -> notice(""));
+    private final Timer noticeEnd = new Timer(NOTICE_MILLIS, event -> notice("", Tone.PASS));
 
     StatusBar() {
         super(new BorderLayout(20, 0));
@@ -76,9 +80,17 @@ final class StatusBar extends JPanel {
         return pace.words();
     }
 
+    /** Says that something is saved only once it is in the registry. */
+    void follow(Receipt receipt, String what) {
+        notice("Saving…", Tone.NEUTRAL);
+        receipt.whenFiled(filed -> EventQueue.invokeLater(() -> notice(what + " saved", Tone.PASS)));
+        receipt.whenHeldUp(problem -> EventQueue.invokeLater(() -> notice(what + " waits", Tone.WARN)));
+    }
+
     /** Shows a few words for a few seconds. */
-    void notice(String words) {
+    private void notice(String words, Tone tone) {
         notice = words;
+        noticeTone = tone;
         if (!words.isEmpty()) {
             noticeEnd.restart();
         }
@@ -92,8 +104,9 @@ final class StatusBar extends JPanel {
     }
 
     private void showActivity() {
-        activity.setText(notice.isEmpty() ? recording : notice);
-        activity.setForeground((notice.isEmpty() ? Tone.FAIL : Tone.PASS).colour());
+        activity.setText(
+                Stream.of(recording, notice).filter(words -> !words.isEmpty()).collect(Collectors.joining(" · ")));
+        activity.setForeground((recording.isEmpty() ? noticeTone : Tone.FAIL).colour());
     }
 
     private static JLabel label(String name) {

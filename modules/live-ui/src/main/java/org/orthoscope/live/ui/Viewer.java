@@ -1,9 +1,10 @@
 package org.orthoscope.live.ui;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -11,11 +12,22 @@ import org.jspecify.annotations.Nullable;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
+import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.correction.Corrector;
-import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.Caution;
+import org.orthoscope.procedure.frames.Correction;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.RecentFrames;
+import org.orthoscope.procedure.frames.Setup;
+import org.orthoscope.procedure.frames.Standing;
+import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Scope;
+import org.orthoscope.registry.Times;
+import org.orthoscope.room.FrameBanners;
 import org.orthoscope.workbench.Banner;
-import org.orthoscope.workbench.FrozenFrame;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
 
@@ -29,15 +41,17 @@ final class Viewer {
     private static final Banner UNDRAWN = new Banner(Tone.FAIL, "NO PICTURE", "");
     private static final Logger LOG = Logger.getLogger(Viewer.class.getName());
 
-    private final Corrections corrections;
+    private final FeedAssessor assessor;
+    private final RecentFrames<LiveView.Shown> recent = new RecentFrames<>();
     private final Look look;
     private final Renderer renderer;
     private final AtomicReference<LiveView.@Nullable Shown> frozen = new AtomicReference<>();
 
+    private List<Object> recentOptics = List.of();
     private boolean faultLogged;
 
-    Viewer(Corrections corrections, Look look, Corrector corrector) {
-        this.corrections = corrections;
+    Viewer(FeedAssessor assessor, Look look, Corrector corrector) {
+        this.assessor = assessor;
         this.look = look;
         renderer = new Renderer(look, corrector);
     }
@@ -51,14 +65,22 @@ final class Viewer {
         frozen.set(null);
     }
 
+    Optional<LiveView.Shown> frozen() {
+        return Optional.ofNullable(frozen.get());
+    }
+
+    /** The frame to freeze in place of the one on show: for live video, the sharpest of the last half second. */
+    LiveView.Shown sharpestNear(LiveView.Shown shown) {
+        return recent.sharpest()
+                .filter(best -> shown.frame().source().live() && opticsOf(best).equals(opticsOf(shown)))
+                .orElse(shown);
+    }
+
     /** One thread at a time may call it. */
-    LiveView view(Signal signal, Situation situation, Sheets sheets) {
-        String serial = situation
-                .scope()
-                .map(known -> "Scope " + known.serial() + (known.simulated() ? " (simulated)" : ""))
-                .orElse("No scope selected");
+    LiveView view(Signal signal, Setup setup, Instant now, Sheets sheets) {
+        String serial = setup.scope().map(Viewer::nameOf).orElse("No scope selected");
         try {
-            return view(signal, situation, serial, sheets);
+            return view(signal, setup, now, serial, sheets);
         } catch (RuntimeException | OutOfMemoryError e) {
             // Left to end the delivery, this would leave the last picture on screen as if it were live.
             if (!faultLogged) {
@@ -68,87 +90,98 @@ final class Viewer {
             return without(
                     Scene.empty(List.of(UNDRAWN), "This frame cannot be shown. Choose another source or size."),
                     serial,
-                    situation);
+                    setup);
         }
     }
 
-    private static LiveView without(Scene nothing, String serial, Situation situation) {
-        return new LiveView(List.of(nothing), Mode.RAW, Optional.empty(), false, serial, onRecord(situation.scope()));
+    private static LiveView without(Scene nothing, String serial, Setup setup) {
+        return new LiveView(List.of(nothing), Mode.RAW, Optional.empty(), false, serial, onRecord(setup.scope()));
     }
 
-    private LiveView view(Signal signal, Situation situation, String serial, Sheets sheets) {
+    private LiveView view(Signal signal, Setup setup, Instant now, String serial, Sheets sheets) {
         LiveView.Shown held = frozen.get();
-        if (held != null && stillHolds(held, signal, situation)) {
-            return view(
-                    held,
-                    signal instanceof Signal.Lost ? List.of(FROZEN, LOST) : List.of(FROZEN),
-                    serial,
-                    situation,
-                    sheets);
+        if (held != null
+                && signal.origin().equals(Optional.of(held.frame().source()))
+                && opticsOf(held).equals(opticsOf(assess(held.frame(), setup, now)))) {
+            return view(held, signal instanceof Signal.Lost ? List.of(FROZEN, LOST) : List.of(FROZEN), serial, sheets);
         }
         frozen.compareAndSet(held, null);
         if (signal instanceof Frame frame) {
-            return view(assess(frame, situation), List.of(), serial, situation, sheets);
+            LiveView.Shown shown = assess(frame, setup, now);
+            remember(shown);
+            return view(shown, List.of(), serial, sheets);
         }
-        return without(
-                Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, situation);
+        recent.clear();
+        return without(Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, setup);
     }
 
-    private boolean stillHolds(LiveView.Shown held, Signal signal, Situation situation) {
-        return signal.origin().equals(Optional.of(held.frame().source()))
-                && held.facts()
-                        .scope()
-                        .map(Scope::serial)
-                        .equals(scopeOf(held.frame(), situation).map(Scope::serial))
-                && idOf(held.correction()).equals(idOf(corrections.forFrame(held.frame(), situation.scope())));
+    private LiveView.Shown assess(Frame frame, Setup setup, Instant now) {
+        return new LiveView.Shown(frame, assessor.assess(frame, setup, now), Optional.empty());
     }
 
-    private static OptionalLong idOf(Correction correction) {
-        return correction instanceof Correction.Ready ready
-                ? OptionalLong.of(ready.record().id())
-                : OptionalLong.empty();
+    private void remember(LiveView.Shown shown) {
+        if (!opticsOf(shown).equals(recentOptics)) {
+            recentOptics = opticsOf(shown);
+            recent.clear();
+        }
+        if (shown.frame().source().live()) {
+            recent.add(shown, shown.frame().picture(), shown.frame().receivedNanos());
+        }
     }
 
-    /** A simulated frame never goes on a real scope's record, nor the other way round. */
-    private static Optional<Scope> scopeOf(Frame frame, Situation situation) {
-        return situation
-                .scope()
-                .filter(scope -> scope.simulated() == frame.source().simulated());
+    /** What must be the same for one frame to stand in for another. */
+    private static List<Object> opticsOf(LiveView.Shown shown) {
+        AssessedFrame frame = shown.assessed();
+        return List.of(
+                shown.frame().source(),
+                frame.scope().map(Scope::serial),
+                frame.record().map(CalibrationRecord::id),
+                frame.calibration().isPresent());
     }
 
-    private LiveView.Shown assess(Frame frame, Situation situation) {
-        Correction correction = corrections.forFrame(frame, situation.scope());
-        Optional<Correction.Ready> applied =
-                correction instanceof Correction.Ready ready ? Optional.of(ready) : Optional.empty();
-        var facts = new FrozenFrame(
-                frame.picture(),
-                situation.now(),
-                scopeOf(frame, situation),
-                applied.map(it -> new FrozenFrame.Applied(it.record(), it.calibration())),
-                frame.source().simulated(),
-                applied.map(it -> Cautions.of(it, frame, situation)).orElse(List.of()));
-        return new LiveView.Shown(frame, facts, correction);
-    }
-
-    private LiveView view(
-            LiveView.Shown shown, List<Banner> freezing, String serial, Situation situation, Sheets sheets) {
-        Picture raw = shown.frame().picture();
-        Mode mode = shown.correction() instanceof Correction.Ready ? look.mode() : Mode.RAW;
+    private LiveView view(LiveView.Shown shown, List<Banner> freezing, String selected, Sheets sheets) {
+        AssessedFrame frame = shown.assessed();
+        Mode mode = frame.calibration().isPresent() ? look.mode() : Mode.RAW;
         List<Scene> scenes;
         LiveView.State state;
-        if (shown.correction() instanceof Correction.Ready ready) {
-            scenes = renderer.scenes(raw, ready, mode, sheets);
-            state = Cautions.stateOf(ready, situation.now());
+        if (frame.correction() instanceof Correction.Unavailable lack) {
+            Banner banner = FrameBanners.uncorrected(lack);
+            scenes = List.of(renderer.asItIs(frame.raw(), banner, sheets));
+            state = new LiveView.State(banner.tone(), lack.state(), lack.reason());
         } else {
-            var lack = (Correction.Unavailable) shown.correction();
-            scenes = List.of(renderer.asItIs(raw, lack.banner(), sheets));
-            state = new LiveView.State(
-                    lack.banner().tone(), lack.state(), lack.banner().detail());
+            scenes = renderer.scenes(frame.raw(), (Correction.Ready) frame.correction(), mode, sheets);
+            state = stateOf(frame);
         }
         for (Banner banner : notes(shown, freezing)) {
             scenes = scenes.stream().map(scene -> scene.with(banner)).toList();
         }
+        String serial = frame.origin() instanceof Origin.Replay
+                ? frame.scope().map(Viewer::nameOf).orElse("Recorded with no scope")
+                : selected;
         return new LiveView(scenes, mode, Optional.of(shown), !freezing.isEmpty(), serial, state);
+    }
+
+    private static String nameOf(Scope scope) {
+        return "Scope " + scope.serial() + (scope.simulated() ? " (simulated)" : "");
+    }
+
+    private static LiveView.State stateOf(AssessedFrame frame) {
+        Optional<Caution.Kind> lapsed = frame.record().stream()
+                .flatMap(record -> Standing.of(record, frame.takenAt()).stream())
+                .map(Caution::kind)
+                .findFirst();
+        if (lapsed.isPresent()) {
+            String headline = lapsed.get().headline();
+            return new LiveView.State(
+                    lapsed.get().isGrave() ? Tone.FAIL : Tone.WARN,
+                    headline.charAt(0) + headline.substring(1).toLowerCase(Locale.ROOT),
+                    "");
+        }
+        Calibration calibration = frame.calibration().orElseThrow();
+        return new LiveView.State(
+                Tone.of(calibration.verdict()),
+                calibration.verdict() == Verdict.PASS ? "Calibrated" : "Calibrated, with warnings",
+                String.join(" ", calibration.reasons()));
     }
 
     private static List<Banner> notes(LiveView.Shown shown, List<Banner> freezing) {
@@ -157,10 +190,16 @@ final class Viewer {
         if (source.simulated()) {
             notes.add(Banner.SIMULATED);
         }
-        if (!source.live()) {
+        if (shown.assessed().origin() instanceof Origin.Replay replay) {
+            notes.add(new Banner(
+                    Tone.WARN,
+                    PLAYBACK.headline(),
+                    "Recording " + replay.recording().number() + " of "
+                            + Times.minute(replay.recording().taking().at()) + ". Not live."));
+        } else if (!source.live()) {
             notes.add(source.still() ? STILL : PLAYBACK);
         }
-        notes.addAll(shown.facts().cautions());
+        notes.addAll(FrameBanners.cautions(shown.assessed()));
         return notes;
     }
 

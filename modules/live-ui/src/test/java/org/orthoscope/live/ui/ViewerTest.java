@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.base.UnusableInput;
@@ -23,12 +24,17 @@ import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RadialCurve;
+import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
+import org.orthoscope.procedure.frames.Setup;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Expiry;
@@ -47,10 +53,8 @@ class ViewerTest {
 
     private final Queue<Runnable> loads = new ArrayDeque<>();
     private final Look look = new Look(SIZE, () -> {});
-    private final Viewer viewer = new Viewer(
-            new Corrections(ViewerTest::load, () -> CaptureMode.STANDARD, loads::add, () -> {}),
-            look,
-            Corrector.fastest(1));
+    private final Viewer viewer =
+            new Viewer(new FeedAssessor(new Stored(), loads::add, () -> {}), look, Corrector.fastest(1));
 
     @Test
     void correctsWithTheSelectedScopesCalibration() {
@@ -100,14 +104,33 @@ class ViewerTest {
     }
 
     @Test
+    void freezesTheSharpestRecentFrameButNeverAnotherScopes() {
+        Frame sharp = frame(CAMERA, SIZE);
+        var blank = new Frame(CAMERA, new Picture(SIZE), 40_000_000);
+        settled(sharp, scope(false, 1), Mode.CORRECTED);
+
+        assertThat(viewer.sharpestNear(view(blank, scope(false, 1), Mode.CORRECTED)
+                                .shown()
+                                .orElseThrow())
+                        .frame())
+                .isEqualTo(sharp);
+        assertThat(viewer.sharpestNear(settled(blank, scope(false, 2), Mode.CORRECTED)
+                                .shown()
+                                .orElseThrow())
+                        .frame())
+                .isEqualTo(blank);
+    }
+
+    @Test
     void marksAnOverdueCalibrationAndARegistryOutOfReach() {
         Frame frame = frame(CAMERA, SIZE);
         settled(frame, scope(false, 1), Mode.CORRECTED);
 
-        LiveView view = viewer.view(frame, new Situation(scope(false, 1), true, DUE.plusSeconds(2000)), new Sheets());
+        LiveView view = viewer.view(
+                frame, new Setup(scope(false, 1), CaptureMode.STANDARD, true), DUE.plusSeconds(2000), new Sheets());
 
         assertThat(headlines(view)).containsExactly("CORRECTED", "CALIBRATION OVERDUE", "REGISTRY OUT OF REACH");
-        assertThat(view.shown().orElseThrow().facts().cautions()).hasSize(2);
+        assertThat(view.shown().orElseThrow().assessed().cautions()).hasSize(2);
         assertThat(view.calibration().tone()).isEqualTo(Tone.FAIL);
     }
 
@@ -145,8 +168,11 @@ class ViewerTest {
         for (int level = 1; level < 200; level++) {
             var picture = new Picture(SIZE);
             Arrays.fill(picture.pixels(), level);
-            handover.draw(sheets ->
-                    viewer.view(new Frame(CAMERA, picture, 0), new Situation(Optional.empty(), false, DUE), sheets));
+            handover.draw(sheets -> viewer.view(
+                    new Frame(CAMERA, picture, 0),
+                    new Setup(Optional.empty(), CaptureMode.STANDARD, false),
+                    DUE,
+                    sheets));
             if (shown.isEmpty() || random.nextInt(3) == 0) {
                 events.remove().run();
                 assertThat(pixels(shown.get(shown.size() - 1), 0)[0]).isEqualTo(level);
@@ -238,7 +264,7 @@ class ViewerTest {
 
     private LiveView view(Signal signal, Optional<Scope> scope, Mode mode) {
         look.setMode(mode);
-        return viewer.view(signal, new Situation(scope, false, Instant.EPOCH), new Sheets());
+        return viewer.view(signal, new Setup(scope, CaptureMode.STANDARD, false), Instant.EPOCH, new Sheets());
     }
 
     private LiveView settled(Frame frame, Optional<Scope> scope, Mode mode) {
@@ -294,17 +320,27 @@ class ViewerTest {
         return Optional.of(new Scope(ScopeDetails.of(record.serial(), ""), simulated, 1, List.of(record)));
     }
 
-    private static Calibration load(CalibrationRecord record) throws UnusableInput {
-        if (record.id() > 2) {
-            throw new UnusableInput("The registry is damaged.");
+    private static final class Stored implements Records {
+        @Override
+        public Calibration load(CalibrationRecord record) throws UnusableInput {
+            if (record.id() > 2) {
+                throw new UnusableInput("The registry is damaged.");
+            }
+            return record.id() == 1 ? BARREL : MILD;
         }
-        return record.id() == 1 ? BARREL : MILD;
+
+        @Override
+        public Optional<Origin.Replay> replay(UUID recording) {
+            return Optional.empty();
+        }
     }
 
     private static Calibration calibration(double bend) {
         var curve = new RadialCurve(RadialCurve.Form.POLYNOMIAL, 40, new double[] {0, bend}, 40);
         var lens = new Lens(SIZE.centre(), 1, Decentring.NONE, curve);
-        Region all = Region.of(SIZE);
+        // Not the whole frame, which would mean that the calibration knows no field stop.
+        Region all = Region.around(
+                List.of(new RawPoint(0, 0), new RawPoint(63, 0), new RawPoint(63, 47), new RawPoint(0, 47)));
         return new Calibration(SIZE, lens, all, all, Optional.empty(), Verdict.PASS, List.of(), Optional.empty());
     }
 

@@ -3,38 +3,37 @@ package org.orthoscope.measurement.ui;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
-import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Note;
 import org.orthoscope.measurement.Part;
-import org.orthoscope.measurement.records.Dossier;
+import org.orthoscope.measurement.records.ProcedureFrames;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Times;
-import org.orthoscope.workbench.RegistryWatch;
+import org.orthoscope.room.Query;
+import org.orthoscope.room.WhileShown;
 import org.orthoscope.workbench.Tone;
 
-/** The strips above the picture: whose frame it is, and why it may not be what it seems. */
-final class Banners implements Consumer<RegistryWatch.Fleet> {
+/** The strips above the picture: which frame it is, and why it may not be what it seems. */
+final class Banners {
     private static final Color CALM_GROUND = new Color(0x10161B);
 
     private final Session session;
     private final Box strips = Box.createVerticalBox();
-    private final Query<Standing> standingQuery =
-            new Query<>(this::show, problem -> show(new Standing("", Optional.of(problem))));
-    private Standing standing = new Standing("", Optional.empty());
-    private List<Object> shown = List.of();
-    private String stamp = "";
+    private final Query<Optional<String>> alarmQuery = new Query<>(this::show, problem -> show(Optional.of(problem)));
+    /** What has happened in the registry since the window opened. */
+    private Optional<String> alarm = Optional.empty();
 
-    /** What can change in the registry while the window is open. */
-    private record Standing(String patient, Optional<String> alarm) {}
+    private List<Object> shown = List.of();
 
     Banners(Session session) {
         this.session = session;
         session.follow(this::refresh);
+        WhileShown.followRegistry(
+                strips, () -> alarmQuery.ask(progress -> session.procedure().revocation()));
     }
 
     /** A caution about the whole study stays in view at every step. */
@@ -46,20 +45,8 @@ final class Banners implements Consumer<RegistryWatch.Fleet> {
         return strips;
     }
 
-    @Override
-    public void accept(RegistryWatch.Fleet fleet) {
-        if (!fleet.stamp().equals(stamp)) {
-            stamp = fleet.stamp();
-            standingQuery.ask(progress -> read(session.dossier()));
-        }
-    }
-
-    private static Standing read(Dossier dossier) throws UnusableInput {
-        return new Standing(Labels.patient(dossier.procedure()) + " · ", dossier.revocation());
-    }
-
-    private void show(Standing next) {
-        standing = next;
+    private void show(Optional<String> next) {
+        alarm = next;
         refresh();
     }
 
@@ -67,29 +54,30 @@ final class Banners implements Consumer<RegistryWatch.Fleet> {
         View view = session.view();
         String what = view.part().title() + (view.pulledBack() ? ", pulled back" : "");
         String headline = session.isEditable()
-                ? "CORRECTED · " + standing.patient()
-                        + Times.day(session.dossier().snapshot().takenAt()) + " · " + what
+                ? "CORRECTED · " + Times.minute(session.procedure().snapshot().takenAt()) + " · " + what
                 : "No frame is chosen for the normal section.";
         List<String> cautions = session.results().notes().stream()
                 .filter(Banners::shows)
                 .map(Note::text)
                 .toList();
-        List<Object> now = List.of(headline, standing, cautions, session.saved());
+        Optional<String> unheeded =
+                ProcedureFrames.unheeded(session.study(), session.frames().assessed());
+        List<Object> now = List.of(headline, alarm, unheeded, cautions, session.saved());
         if (now.equals(shown)) {
             return;
         }
         shown = now;
         strips.removeAll();
         add(headline, Tone.PASS);
-        if (session.dossier().snapshot().simulated()) {
+        if (session.procedure().snapshot().simulated()) {
             add("SIMULATED · Not from a real scope.", Tone.SIMULATED);
         }
-        standing.alarm().ifPresent(alarm -> add(alarm, Tone.FAIL));
+        Stream.concat(alarm.stream(), unheeded.stream()).forEach(text -> add(text, Tone.FAIL));
         if (session.saved().filter(Measurement::superseded).isPresent()) {
             add("A later measurement has replaced this one. An edit is saved as a separate measurement.", Tone.WARN);
         }
         if (!cautions.isEmpty()) {
-            add(String.join(" ", cautions), Tone.WARN);
+            add(String.join(" ", cautions), session.study().stops().movedIn().isEmpty() ? Tone.WARN : Tone.FAIL);
         }
         strips.revalidate();
     }

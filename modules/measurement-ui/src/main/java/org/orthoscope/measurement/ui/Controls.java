@@ -1,14 +1,8 @@
 package org.orthoscope.measurement.ui;
 
 import java.awt.Insets;
-import java.util.function.Function;
 import javax.swing.AbstractButton;
-import javax.swing.DefaultListCellRenderer;
 import javax.swing.JTextArea;
-import javax.swing.ListCellRenderer;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
-import javax.swing.text.JTextComponent;
 import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
 
@@ -31,31 +25,5 @@ final class Controls {
         area.setForeground(tone.colour());
         area.setFont(area.getFont().deriveFont(area.getFont().getSize2D() - 1.5f));
         return area;
-    }
-
-    /** Shows each item as plain text. */
-    static <T> ListCellRenderer<T> renderer(Function<T, String> words) {
-        DefaultListCellRenderer label = PlainText.literal(new DefaultListCellRenderer());
-        return (list, item, index, selected, focused) -> label.getListCellRendererComponent(
-                list, item == null ? " " : words.apply(item), index, selected, focused);
-    }
-
-    static void onTyping(JTextComponent field, Runnable action) {
-        field.getDocument().addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                action.run();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                action.run();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {
-                action.run();
-            }
-        });
     }
 }

@@ -12,7 +12,7 @@ import org.openide.awt.StatusDisplayer;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Study;
 import org.orthoscope.measurement.export.Report;
-import org.orthoscope.measurement.records.Dossier;
+import org.orthoscope.measurement.records.ProcedureFrames;
 import org.orthoscope.print.Paper;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Names;
@@ -75,7 +75,7 @@ final class Filing {
             saving = true;
             Jobs.run(
                     "Saving the measurement",
-                    progress -> session.dossier().save(study, older.filter(it -> !it.superseded())),
+                    progress -> session.procedure().save(study, older.filter(it -> !it.superseded())),
                     saved -> {
                         session.markSaved(saved, study);
                         next.accept(saved);
@@ -88,11 +88,11 @@ final class Filing {
         Form form = new Form("Report of measurement " + saved.id());
         JComboBox<Format> formats = form.field("Format", "report.format", new JComboBox<>(Format.values()));
         JTextField name = form.line("Patient's name", "report.name", "");
-        name.putClientProperty("JTextField.placeholderText", "Family, Given (optional; not stored)");
+        name.putClientProperty("JTextField.placeholderText", "Family, Given (in place of the procedure's; not stored)");
         JCheckBox masked =
                 form.field("Pictures", "report.masked", new JCheckBox("Mask the video processor's text", true));
         form.explain("That blacks out all around the scope's view. Cover text inside it with the Mask tool.");
-        Dossier dossier = session.dossier();
+        ProcedureFrames procedure = session.procedure();
         form.open("Export…", () -> {
             Format format = formats.getItemAt(formats.getSelectedIndex());
             String typed = name.getText();
@@ -103,7 +103,10 @@ final class Filing {
                     return "Nothing was exported";
                 }
                 progress.step("Reading the frames", 0.1);
-                Report report = dossier.report(saved, Names.line(typed, "patient's name"), mask);
+                Report report = procedure.report(
+                        saved,
+                        Optional.of(Names.line(typed, "patient's name")).filter(given -> !given.isEmpty()),
+                        mask);
                 progress.step("Writing", 0.5);
                 format.write(report, file.get());
                 return "Saved " + file.get();

@@ -10,8 +10,9 @@ import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.records.Dossier;
+import org.orthoscope.measurement.records.ProcedureFrames;
 import org.orthoscope.registry.Snapshot;
+import org.orthoscope.room.Widgets;
 import org.orthoscope.workbench.FileDialogs;
 import org.orthoscope.workbench.Form;
 import org.orthoscope.workbench.Jobs;
@@ -29,21 +30,21 @@ final class FramePicker {
     static void open(Session session, String title, Optional<Long> except, Consumer<Frames.Frame> onChosen) {
         Jobs.run(
                 "Reading the snapshots",
-                progress -> session.dossier().companions().stream()
+                progress -> session.procedure().companions().stream()
                         .filter(snapshot -> !except.equals(Optional.of(snapshot.id())))
                         .toList(),
                 snapshots -> ask(session, title, new ArrayList<>(snapshots), onChosen));
     }
 
     private static void ask(Session session, String title, List<Snapshot> snapshots, Consumer<Frames.Frame> onChosen) {
-        Dossier dossier = session.dossier();
+        ProcedureFrames procedure = session.procedure();
         var preview = new Preview("frames.picture");
         preview.component().setPreferredSize(new Dimension(0, 260));
         preview.component().setMinimumSize(new Dimension(0, 260));
         JList<Snapshot> list = new JList<>(snapshots.toArray(Snapshot[]::new));
         list.setName("frames");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        list.setCellRenderer(Controls.renderer(Labels::snapshot));
+        list.setCellRenderer(Widgets.renderer(Labels::snapshot));
         list.setVisibleRowCount(4);
         String none = "No other snapshot yet. Take one in the Live window during this procedure, and come back.";
         list.addListSelectionListener(event -> preview.show(Optional.ofNullable(list.getSelectedValue()), none));
@@ -52,7 +53,7 @@ final class FramePicker {
 
         var file = new JButton("Add a picture file…");
         file.addActionListener(event -> FileDialogs.pictures(list, title, false)
-                .forEach(path -> Jobs.run("Opening the picture", progress -> dossier.keep(path), kept -> {
+                .forEach(path -> Jobs.run("Opening the picture", progress -> procedure.keep(path), kept -> {
                     snapshots.remove(kept);
                     snapshots.add(kept);
                     list.setListData(snapshots.toArray(Snapshot[]::new));
@@ -61,7 +62,7 @@ final class FramePicker {
         var scroller = new JScrollPane(list);
         scroller.setMinimumSize(scroller.getPreferredSize());
         Form form = new Form(title).row(preview.component()).row(scroller);
-        if (!dossier.snapshot().simulated()) {
+        if (!procedure.snapshot().simulated()) {
             form.row(file);
         }
         form.open(

@@ -8,6 +8,7 @@ import org.orthoscope.base.Lengths;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.optics.Estimate;
+import org.orthoscope.room.Widgets;
 import org.orthoscope.workbench.PlainText;
 
 /** A field for millimetres. Text that is not a length counts as none, so no old number lingers behind it. */
@@ -19,7 +20,7 @@ final class LengthField {
     LengthField(String name, Consumer<Optional<Double>> onTyping) {
         field.setName(name);
         field.putClientProperty("JTextField.trailingComponent", unit);
-        Controls.onTyping(field, () -> {
+        Widgets.onTyping(field, () -> {
             boolean wrong = value().isEmpty() && !field.getText().isBlank();
             field.putClientProperty("JComponent.outline", wrong ? "error" : null);
             field.setToolTipText(wrong ? "Give a positive number of millimetres, such as 6.35." : null);

@@ -7,15 +7,18 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.records.Dossier;
-import org.orthoscope.registry.Procedure;
+import org.orthoscope.procedure.ProcedureRoom;
+import org.orthoscope.procedure.filing.Receipt;
+import org.orthoscope.procedure.frames.Correction;
 import org.orthoscope.registry.Procedures;
 import org.orthoscope.registry.Snapshot;
-import org.orthoscope.workbench.CurrentProcedure;
+import org.orthoscope.room.LivePicture;
 import org.orthoscope.workbench.FrozenFrame;
+import org.orthoscope.workbench.Messages;
 
-/** Measures the frozen frame. It is kept as a snapshot at once, which settles whose it is. */
+/** Freezes the live picture and measures it. The frame is kept as a snapshot at once, in the procedure that it was frozen in. */
 @ActionID(category = "Measure", id = "org.orthoscope.measurement.ui.MeasureAction")
 @ActionRegistration(displayName = "&Measure…")
 @ActionReferences({
@@ -24,30 +27,25 @@ import org.orthoscope.workbench.FrozenFrame;
     @ActionReference(path = "Shortcuts", name = "D-M")
 })
 public final class MeasureAction implements ActionListener {
-    private final FrozenFrame frame;
+    private final LivePicture picture;
 
-    public MeasureAction(FrozenFrame frame) {
-        this.frame = frame;
+    public MeasureAction(LivePicture picture) {
+        this.picture = picture;
     }
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        MeasureWindow.open(progress -> keep(), Optional.empty());
+        picture.freeze().ifPresent(capture -> {
+            if (capture.frame().correction() instanceof Correction.Unavailable lack) {
+                Messages.show("Measuring", "Only a corrected picture can be measured. " + lack.reason());
+            } else {
+                Receipt receipt = ProcedureRoom.getDefault().keep(capture);
+                MeasureWindow.open(progress -> snapshotOf(receipt, progress), Optional.empty());
+            }
+        });
     }
 
-    private Snapshot keep() throws UnusableInput {
-        if (frame.calibration().isEmpty()) {
-            throw new UnusableInput(Dossier.UNCALIBRATED);
-        }
-        Optional<Procedure> procedure = CurrentProcedure.getDefault().get();
-        Optional<Snapshot> known = procedure.isEmpty()
-                ? Optional.empty()
-                : Dossier.alreadyKept(
-                        Procedures.getDefault(),
-                        procedure.get(),
-                        frame.raw(),
-                        frame.takenAt(),
-                        frame.calibration().get().record());
-        return known.isPresent() ? known.get() : CurrentProcedure.getDefault().keep(frame);
+    static Snapshot snapshotOf(Receipt receipt, Progress progress) throws UnusableInput {
+        return Procedures.getDefault().snapshot(receipt.await(progress).item().orElseThrow());
     }
 }

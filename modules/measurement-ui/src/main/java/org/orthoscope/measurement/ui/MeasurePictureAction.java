@@ -3,19 +3,20 @@ package org.orthoscope.measurement.ui;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Optional;
 import javax.swing.JTextField;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.windows.WindowManager;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.records.Dossier;
-import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.optics.picture.PictureFiles;
-import org.orthoscope.registry.CalibrationRecord;
-import org.orthoscope.registry.CaptureMode;
-import org.orthoscope.registry.Procedures;
+import org.orthoscope.procedure.Patients;
+import org.orthoscope.procedure.ProcedureRoom;
+import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.Setup;
+import org.orthoscope.procedure.frames.StillFrames;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.registry.Snapshot;
 import org.orthoscope.workbench.FileDialogs;
@@ -52,18 +53,17 @@ public final class MeasurePictureAction implements ActionListener {
                 "Measure",
                 () -> {
                     String id = patient.getText();
-                    return progress -> Session.open(keep(file, scope, mode, id), Optional.empty(), progress);
+                    return progress ->
+                            Session.open(keep(file, Setup.of(scope, mode), id, progress), Optional.empty(), progress);
                 },
                 MeasureWindow::show);
     }
 
-    private static Snapshot keep(Path file, Scope scope, String mode, String patientId) throws UnusableInput {
-        Picture raw = PictureFiles.read(file);
-        var captureMode = new CaptureMode(raw.size(), mode);
-        CalibrationRecord calibration = scope.calibrationFor(captureMode)
-                .orElseThrow(() -> new UnusableInput("The scope " + scope.serial() + " is not calibrated for "
-                        + captureMode + ". Select the scope and mode that took the picture, or calibrate it."));
-        Procedures procedures = Procedures.getDefault();
-        return Dossier.keepFile(procedures, procedures.start(Optional.of(patientId)), file, raw, scope, calibration);
+    private static Snapshot keep(Path file, Setup setup, String patientId, Progress progress) throws UnusableInput {
+        AssessedFrame frame = StillFrames.getDefault().ofFile(file, setup);
+        frame.requireCalibration();
+        ProcedureRoom room = ProcedureRoom.getDefault();
+        return MeasureAction.snapshotOf(
+                room.keep(room.captureFor(Patients.typed(patientId, "", "", LocalDate.MAX), frame)), progress);
     }
 }

@@ -7,11 +7,12 @@ import javax.swing.JPanel;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.windows.TopComponent;
+import org.orthoscope.casebook.Item;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Snapshot;
+import org.orthoscope.room.StoredBand;
 import org.orthoscope.workbench.Jobs;
-import org.orthoscope.workbench.RegistryWatch;
 
 /** Measures one snapshot. Its patient, scope and calibration are the snapshot's, whatever is selected meanwhile. */
 @TopComponent.Description(preferredID = "MeasureWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
@@ -20,24 +21,27 @@ public final class MeasureWindow extends TopComponent {
 
     private final transient Session session;
     private final transient Filing filing;
-    private final transient Banners banners;
+
     private final MeasureCanvas canvas;
     private boolean deleted;
 
     private MeasureWindow(Session session) {
         this.session = session;
         filing = new Filing(session, this);
-        banners = new Banners(session);
+        var banners = new Banners(session);
         var rims = new RimPicker(session);
         canvas = new MeasureCanvas(session, rims);
-        setName("Measure snapshot " + session.dossier().snapshot().id());
+        setName("Measure snapshot " + session.procedure().snapshot().id());
 
         var picture = new JPanel(new BorderLayout());
         picture.add(banners.component(), BorderLayout.NORTH);
         picture.add(canvas, BorderLayout.CENTER);
         picture.add(HintBar.of(session, rims), BorderLayout.SOUTH);
         setLayout(new BorderLayout());
-        add(Toolbar.of(session, canvas), BorderLayout.NORTH);
+        var top = new JPanel(new BorderLayout());
+        top.add(StoredBand.of(progress -> session.procedure().visit()), BorderLayout.NORTH);
+        top.add(Toolbar.of(session, canvas));
+        add(top, BorderLayout.NORTH);
         add(picture, BorderLayout.CENTER);
         add(new SidePanel(session, filing).component(), BorderLayout.EAST);
 
@@ -60,9 +64,9 @@ public final class MeasureWindow extends TopComponent {
     static void show(Session session) {
         MeasureWindow window = all().stream()
                 .filter(other -> other.session
-                                .dossier()
+                                .procedure()
                                 .snapshot()
-                                .equals(session.dossier().snapshot())
+                                .equals(session.procedure().snapshot())
                         && other.session
                                 .saved()
                                 .map(Measurement::id)
@@ -73,14 +77,20 @@ public final class MeasureWindow extends TopComponent {
         window.requestActive();
     }
 
-    /** Takes a deleted procedure's pictures off the screen. */
-    static void closeAllOf(long procedureId) {
+    /** Takes what has been moved or deleted off the screen. */
+    static void closeAllOf(List<Item> items) {
         for (MeasureWindow window : all()) {
-            if (window.session.dossier().snapshot().procedureId() == procedureId) {
+            if (items.stream().anyMatch(window::shows)) {
                 window.deleted = true;
                 window.close();
             }
         }
+    }
+
+    private boolean shows(Item item) {
+        return item.kind() == Item.Kind.MEASUREMENT
+                ? session.saved().filter(saved -> saved.id() == item.number()).isPresent()
+                : session.study().frames().contains(item.number());
     }
 
     static boolean anyHasUnsavedEdits() {
@@ -105,16 +115,6 @@ public final class MeasureWindow extends TopComponent {
             filing.saveThen(saved -> close());
         }
         return NotifyDescriptor.NO_OPTION.equals(answer);
-    }
-
-    @Override
-    protected void componentOpened() {
-        RegistryWatch.getDefault().addListener(banners);
-    }
-
-    @Override
-    protected void componentClosed() {
-        RegistryWatch.getDefault().removeListener(banners);
     }
 
     @Override

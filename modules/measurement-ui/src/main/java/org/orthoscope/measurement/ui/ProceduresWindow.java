@@ -16,15 +16,18 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
+import org.orthoscope.casebook.Casebook;
+import org.orthoscope.casebook.Visit;
 import org.orthoscope.registry.Names;
-import org.orthoscope.registry.Procedure;
 import org.orthoscope.registry.Procedures;
 import org.orthoscope.registry.Times;
+import org.orthoscope.room.Query;
+import org.orthoscope.room.Widgets;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.RegistryWatch;
 import org.orthoscope.workbench.Tone;
 
-/** Finds procedures, with their snapshots and measurements. */
+/** Finds procedures, with their snapshots, recordings and measurements. */
 @TopComponent.Description(preferredID = ProceduresWindow.ID, persistenceType = TopComponent.PERSISTENCE_NEVER)
 @TopComponent.Registration(mode = "editor", openAtStartup = false, position = 700)
 @TopComponent.OpenActionRegistration(displayName = "P&rocedures", preferredID = ProceduresWindow.ID)
@@ -44,20 +47,20 @@ public final class ProceduresWindow extends TopComponent {
     private final JTextField search = new JTextField();
     private final JCheckBox onlyFlagged = new JCheckBox("Only revoked calibrations");
     private final JTextArea notice = Controls.text("procedures.notice", "", Tone.NEUTRAL);
-    private final JList<Procedure> list =
+    private final JList<Visit> list =
             TwoLines.list("procedures", this::title, ProceduresWindow::detail, this::isFlagged);
     private transient Listing listing = new Listing(List.of(), Set.of());
     private String stamp = "";
     private boolean filling;
 
     /** The flagged ones have a measurement whose calibration is revoked. */
-    private record Listing(List<Procedure> all, Set<Long> flagged) {}
+    private record Listing(List<Visit> all, Set<Long> flagged) {}
 
     public ProceduresWindow() {
         setName("Procedures");
         search.setName("procedures.search");
-        search.putClientProperty("JTextField.placeholderText", "Search patient ID, date, operator");
-        Controls.onTyping(search, this::narrow);
+        search.putClientProperty("JTextField.placeholderText", "Search patient, date, operator");
+        Widgets.onTyping(search, this::narrow);
         onlyFlagged.addActionListener(event -> narrow());
         list.addListSelectionListener(event -> {
             if (!filling) {
@@ -92,7 +95,7 @@ public final class ProceduresWindow extends TopComponent {
         if (!now.equals(stamp)) {
             stamp = now;
             Procedures procedures = Procedures.getDefault();
-            query.ask(progress -> new Listing(procedures.procedures(), procedures.withRevokedCalibration()));
+            query.ask(progress -> new Listing(Casebook.getDefault().visits(), procedures.withRevokedCalibration()));
         }
     }
 
@@ -108,37 +111,38 @@ public final class ProceduresWindow extends TopComponent {
 
     private void narrow() {
         String wanted = Names.key(search.getText());
-        List<Procedure> found = listing.all().stream()
+        List<Visit> found = listing.all().stream()
                 .filter(procedure -> !onlyFlagged.isSelected() || isFlagged(procedure))
                 .filter(procedure -> wanted.isEmpty()
-                        || Names.key(procedure.patientId().orElse("") + "\n" + detail(procedure))
+                        || Names.key(procedure.patient().words() + "\n" + detail(procedure))
                                 .contains(wanted))
                 .toList();
-        Optional<Long> before = Optional.ofNullable(list.getSelectedValue()).map(Procedure::id);
-        Optional<Procedure> chosen = found.stream()
-                .filter(procedure -> before.equals(Optional.of(procedure.id())))
+        Optional<Long> before = Optional.ofNullable(list.getSelectedValue()).map(Visit::number);
+        Optional<Visit> chosen = found.stream()
+                .filter(procedure -> before.equals(Optional.of(procedure.number())))
                 .findFirst()
                 .or(() -> found.stream().findFirst());
         filling = true;
-        list.setListData(found.toArray(Procedure[]::new));
+        list.setListData(found.toArray(Visit[]::new));
         chosen.ifPresent(procedure -> list.setSelectedValue(procedure, true));
         filling = false;
         notice.setText(
                 listing.all().isEmpty()
-                        ? "No procedures yet. The first snapshot in the Live window starts one."
+                        ? "No procedures yet. Start one in the Live window."
                         : found.size() + " of " + listing.all().size() + " procedures");
         pane.show(chosen, stamp);
     }
 
-    private boolean isFlagged(Procedure procedure) {
-        return listing.flagged().contains(procedure.id());
+    private boolean isFlagged(Visit procedure) {
+        return listing.flagged().contains(procedure.number());
     }
 
-    private String title(Procedure procedure) {
-        return (isFlagged(procedure) ? "REVOKED: " : "") + Labels.patient(procedure);
+    private String title(Visit procedure) {
+        return (isFlagged(procedure) ? "REVOKED: " : "") + procedure.patient().words();
     }
 
-    private static String detail(Procedure procedure) {
-        return Times.minute(procedure.startedAt()) + ", no. " + procedure.id() + ", " + procedure.operator();
+    private static String detail(Visit procedure) {
+        return Times.minute(procedure.opening().startedAt()) + ", no. " + procedure.number() + ", "
+                + procedure.opening().operator();
     }
 }

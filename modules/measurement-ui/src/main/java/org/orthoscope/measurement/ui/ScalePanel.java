@@ -1,9 +1,11 @@
 package org.orthoscope.measurement.ui;
 
 import java.awt.BorderLayout;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -12,15 +14,18 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import org.openide.util.Lookup;
-import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.Scale;
+import org.orthoscope.measurement.Study;
+import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.registry.Instruments;
 import org.orthoscope.registry.Instruments.Instrument;
+import org.orthoscope.room.Widgets;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.DepthSource;
 import org.orthoscope.workbench.Jobs;
+import org.orthoscope.workbench.PlainText;
 import org.orthoscope.workbench.Tone;
 
 /** The controls for the scale of the section on show. They hold no state: each edit goes to the study and comes back. */
@@ -31,11 +36,15 @@ final class ScalePanel {
     private final JCheckBox fromTip = new JCheckBox("From the scope's tip");
     private final JToggleButton showFar = new JToggleButton("Show it");
     private final LengthField length = new LengthField("measure.length", this::typeLength);
+    private final JLabel depth = PlainText.label(" ");
     private boolean showing;
 
     ScalePanel(Session session) {
         this.session = session;
         ways.setName("measure.scale");
+        if (sources().isEmpty() && !usesDepth(session.study())) {
+            ways.removeItem(Way.DEPTH);
+        }
         ways.addActionListener(event -> {
             Way way = ways.getItemAt(ways.getSelectedIndex());
             change(scale -> Way.of(scale) == way ? scale : way.blank());
@@ -44,7 +53,7 @@ final class ScalePanel {
             }
         });
         instruments.setName("measure.instrument");
-        instruments.setRenderer(Controls.renderer(Instrument::name));
+        instruments.setRenderer(Widgets.renderer(Instrument::name));
         instruments.setPrototypeDisplayValue(new Instrument("Any", 1));
         instruments.addActionListener(event -> {
             if (!showing && instruments.getSelectedItem() instanceof Instrument chosen) {
@@ -72,7 +81,9 @@ final class ScalePanel {
         if (way == Way.DISTANCE) {
             column.field("Distance", length.component());
             column.row(fromTip);
-            for (DepthSource source : Lookup.getDefault().lookupAll(DepthSource.class)) {
+        } else if (way == Way.DEPTH) {
+            column.field("Depth", depth);
+            for (DepthSource source : sources()) {
                 column.row(Column.button("Take it from " + source.name(), () -> takeDepth(source)));
             }
         } else if (way == Way.OBJECT) {
@@ -102,6 +113,11 @@ final class ScalePanel {
         if (scale instanceof Scale.Distance distance) {
             length.showWithMargin(distance.mm());
             fromTip.setSelected(distance.fromTip());
+        } else if (scale instanceof Scale.Depth taken) {
+            depth.setText(taken.mm()
+                    .filter(any -> taken.rim().equals(session.view().lumen()))
+                    .map(mm -> Wording.typed(mm.value()) + " " + Wording.margin(mm))
+                    .orElse("not taken for this outline"));
         } else if (scale instanceof Scale.KnownObject object) {
             length.showWithMargin(object.sizeMm());
             instruments.setSelectedIndex(-1);
@@ -112,6 +128,16 @@ final class ScalePanel {
             showFar.setSelected(session.view().pulledBack());
         }
         showing = false;
+    }
+
+    private static Collection<? extends DepthSource> sources() {
+        return Lookup.getDefault().lookupAll(DepthSource.class);
+    }
+
+    private static boolean usesDepth(Study study) {
+        return Stream.of(Part.values())
+                .flatMap(part -> study.section(part).stream())
+                .anyMatch(section -> section.scale() instanceof Scale.Depth);
     }
 
     private static JComponent hint(Way way) {
@@ -161,7 +187,7 @@ final class ScalePanel {
         FramePicker.open(session, "The frame after the pull-back", near, frame -> {
             if (session.step() == part && scale() instanceof Scale.PullBack pullBack) {
                 Scale scale = new Scale.PullBack(pullBack.mm(), Optional.of(frame.id()), Optional.empty());
-                session.edit(session.view().withScale(scale).withMoreCautions(frame.cautions()));
+                session.edit(session.view().withScale(scale));
                 session.show(part, true);
             }
         });
@@ -169,13 +195,17 @@ final class ScalePanel {
 
     private void takeDepth(DepthSource source) {
         View asked = session.view();
-        List<RawPoint> rim = asked.lumen().map(Mark::points).orElse(List.of());
+        List<RawPoint> rim = asked.section()
+                .lumen()
+                .map(outline -> outline.evenlyAlong(session.calibration().lens()))
+                .orElse(List.of());
         Jobs.run(
                 "Finding the distance",
-                progress -> source.depthMm(session.dossier().companion(asked.frame()), rim, progress),
+                progress -> source.depthMm(session.procedure().companion(asked.frame()), rim, progress),
                 mm -> {
                     if (session.view().equals(asked)) {
-                        change(any -> new Scale.Distance(Optional.of(mm), false));
+                        change(any -> new Scale.Depth(
+                                source.name(), Optional.of(mm), asked.section().lumen()));
                     }
                 });
     }

@@ -6,23 +6,24 @@ import org.openide.util.ChangeSupport;
 import org.openide.util.RequestProcessor;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.casebook.Casebook;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Section;
 import org.orthoscope.measurement.Study;
-import org.orthoscope.measurement.records.Dossier;
+import org.orthoscope.measurement.records.ProcedureFrames;
 import org.orthoscope.measurement.records.StudyFile;
+import org.orthoscope.measurement.records.StudyFrames;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.procedure.frames.StillFrames;
 import org.orthoscope.registry.Measurement;
-import org.orthoscope.registry.Procedures;
-import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Snapshot;
 
 /** The state of one Measure window. Once it is open, only the event thread uses it. */
 final class Session {
     private static final RequestProcessor CALCULATOR = new RequestProcessor("Measurement results", 1, false);
 
-    private final Dossier dossier;
+    private final ProcedureFrames procedure;
     private final Frames frames;
     private final History<Study> history;
     private final ChangeSupport changes = new ChangeSupport(this);
@@ -39,8 +40,8 @@ final class Session {
     private boolean pulledBack;
     private Tool tool;
 
-    private Session(Dossier dossier, Frames frames, StudyFile content, Optional<Measurement> saved) {
-        this.dossier = dossier;
+    private Session(ProcedureFrames procedure, Frames frames, StudyFile content, Optional<Measurement> saved) {
+        this.procedure = procedure;
         this.frames = frames;
         this.saved = saved;
         history = new History<>(content.study());
@@ -52,26 +53,26 @@ final class Session {
     /** Reopens a measurement, or starts one. Not for the event thread. */
     static Session open(Snapshot snapshot, Optional<Measurement> saved, Progress progress) throws UnusableInput {
         progress.step("Correcting the frame", 0.2);
-        Dossier dossier = Dossier.open(Registry.getDefault(), Procedures.getDefault(), snapshot);
-        Frames frames = new Frames(dossier);
+        ProcedureFrames procedure = ProcedureFrames.open(Casebook.getDefault(), StillFrames.getDefault(), snapshot);
+        Frames frames = new Frames(procedure);
         Frames.Frame first = frames.load(snapshot.id());
         if (saved.isPresent()) {
-            StudyFile content = Dossier.read(saved.get());
+            StudyFile content = ProcedureFrames.read(saved.get());
             for (long frame : content.study().frames()) {
                 frames.load(frame);
             }
-            return new Session(dossier, frames, content, saved);
+            return new Session(procedure, frames, content, saved);
         }
-        Study study = Study.of(Section.on(first.id())).withMoreCautions(first.cautions());
-        return new Session(dossier, frames, new StudyFile(study, Results.of(study, dossier.calibration())), saved);
+        Study study = StudyFrames.apply(Study.of(Section.on(first.id())), frames.assessed());
+        return new Session(procedure, frames, new StudyFile(study, Results.of(study, procedure.calibration())), saved);
     }
 
-    Dossier dossier() {
-        return dossier;
+    ProcedureFrames procedure() {
+        return procedure;
     }
 
     Calibration calibration() {
-        return dossier.calibration();
+        return procedure.calibration();
     }
 
     Frames frames() {
@@ -151,7 +152,7 @@ final class Session {
 
     /** Edits in a row with the same gesture are undone as one. */
     void edit(Study next, Object gesture) {
-        history.change(next, gesture);
+        history.change(next.equals(study()) ? next : StudyFrames.apply(next, frames.assessed()), gesture);
         changed();
     }
 

@@ -28,6 +28,7 @@ final class SidePanel {
     private final ScalePanel scale;
     private final ResultsPanel results;
     private final JCheckBox occluded = new JCheckBox("There is no lumen at all (grade IV)");
+    private final JCheckBox override = new JCheckBox("Give millimetres all the same");
     private final LengthField proximal = new LengthField("measure.proximal", any -> typeDepths());
     private final LengthField distal = new LengthField("measure.distal", any -> typeDepths());
     private final JButton save;
@@ -40,6 +41,10 @@ final class SidePanel {
         save = Column.button("Save", filing::save);
         save.setName("measure.save");
         occluded.addActionListener(event -> session.edit(session.study().withOcclusion(occluded.isSelected())));
+        override.setToolTipText(
+                "The field stop has moved, so they may be far off. The report will say that you asked for them.");
+        override.addActionListener(event ->
+                session.edit(session.study().withStops(session.study().stops().withOverride(override.isSelected()))));
         Map.of(Part.NARROWING, "1 Narrowing", Part.NORMAL, "2 Normal", Part.STENOSIS, "3 Grade")
                 .forEach((part, title) -> steps.put(
                         part,
@@ -65,6 +70,7 @@ final class SidePanel {
         List<Object> needed = List.of(
                 session.step(),
                 session.isEditable(),
+                study.stops().movedIn().isEmpty(),
                 Way.of(session.view().section().scale()));
         if (!needed.equals(laidOut)) {
             laidOut = needed;
@@ -74,6 +80,7 @@ final class SidePanel {
         scale.refresh();
         results.refresh();
         occluded.setSelected(study.occluded());
+        override.setSelected(study.stops().overridden());
         proximal.show(study.depths().proximalMm());
         distal.show(study.depths().distalMm());
         boolean kept = session.saved().isPresent() && !session.hasUnsavedEdits();
@@ -100,6 +107,9 @@ final class SidePanel {
             scale.layOut(rows);
         }
         rows.row(results.component());
+        if (!session.study().stops().movedIn().isEmpty()) {
+            rows.row(override);
+        }
         if (session.step() == Part.NORMAL) {
             rows.row(Controls.compact(
                     new JButton("Remove this section"),
@@ -111,8 +121,7 @@ final class SidePanel {
     /** Its rings are offered, but none is proposed: that would be the narrowing again. */
     private void chooseNormal() {
         FramePicker.open(session, "The frame with the normal section", Optional.empty(), frame -> {
-            session.edit(
-                    session.study().with(Part.NORMAL, Section.on(frame.id())).withMoreCautions(frame.cautions()));
+            session.edit(session.study().with(Part.NORMAL, Section.on(frame.id())));
             session.show(Part.NORMAL, false);
             session.use(Tool.RIM);
         });

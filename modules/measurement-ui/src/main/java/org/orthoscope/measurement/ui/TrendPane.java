@@ -26,6 +26,8 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.orthoscope.measurement.Quantity;
 import org.orthoscope.measurement.records.Trend;
 import org.orthoscope.registry.Procedures;
+import org.orthoscope.room.Query;
+import org.orthoscope.room.Widgets;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.Tone;
 
@@ -45,7 +47,7 @@ final class TrendPane {
     private Trend trend = new Trend(List.of());
 
     TrendPane() {
-        quantities.setRenderer(Controls.renderer(Quantity::title));
+        quantities.setRenderer(Widgets.renderer(Quantity::title));
         quantities.addActionListener(event -> plot(trend));
         var top = new Column(600);
         top.field("Show", quantities);

@@ -49,6 +49,10 @@ record WayIcon(Way way) implements Icon {
                 g.drawPolyline(new int[] {RIM_X, RIM_X - 12, RIM_X}, new int[] {AXIS_Y - 5, AXIS_Y + 2, AXIS_Y + 9}, 3);
                 span(g, RIM_X + 16, AXIS_Y - 5, RIM_X + 16, AXIS_Y + 9);
             }
+            case DEPTH -> {
+                scope(g, 44, SCOPE);
+                sight(g, 44);
+            }
             case PULL_BACK, NONE -> {
                 scope(g, 62, EARLIER_SCOPE);
                 sight(g, 62);

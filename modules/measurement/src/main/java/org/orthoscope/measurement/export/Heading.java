@@ -1,7 +1,9 @@
 package org.orthoscope.measurement.export;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -22,9 +24,9 @@ public record Heading(
         String calibration,
         boolean simulated,
         List<String> alerts) {
-    /** Either part may be empty. */
-    public record Patient(String id, String name) {
-        public static final Patient UNKNOWN = new Patient("", "");
+    /** Any part may be empty. */
+    public record Patient(String id, String name, Optional<LocalDate> birthDate) {
+        public static final Patient UNKNOWN = new Patient("", "", Optional.empty());
 
         /** Leaves the patient out, so that no log can show who it was. */
         @Override

@@ -51,6 +51,7 @@ public record Report(
                 heading.startedAt(),
                 heading.patient().id(),
                 heading.patient().name(),
+                heading.patient().birthDate(),
                 heading.operator());
         new EndoscopicImage(
                         examination,

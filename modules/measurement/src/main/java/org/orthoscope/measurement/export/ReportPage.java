@@ -85,6 +85,9 @@ final class ReportPage {
         Heading heading = report.heading();
         double left = fact("Patient ID", heading.patient().id(), MARGIN_MM, top);
         left = fact("Name", heading.patient().name(), MARGIN_MM, left);
+        if (heading.patient().birthDate().isPresent()) {
+            left = fact("Born", heading.patient().birthDate().get().toString(), MARGIN_MM, left);
+        }
         left = fact("Measured by", heading.operator(), MARGIN_MM, left);
         double x = MARGIN_MM + columnWidth + GUTTER_MM;
         double right = fact("Frame taken", TIME.format(heading.takenAt().atZone(ZoneId.systemDefault())), x, top);

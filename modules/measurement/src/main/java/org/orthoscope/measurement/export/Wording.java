@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orthoscope.measurement.Grading;
 import org.orthoscope.measurement.Note;
 import org.orthoscope.measurement.Part;
@@ -45,12 +47,17 @@ public final class Wording {
         return note.part() == Part.STENOSIS ? note.text() : note.part().title() + ": " + note.text();
     }
 
-    /** How each section got its scale, and what the intervals cover. */
+    /** How each section got its scale. */
+    public static List<String> scales(Study study) {
+        return Stream.of(Part.values())
+                .flatMap(part ->
+                        study.section(part).map(section -> part.title() + ": " + scale(section.scale()) + ".").stream())
+                .toList();
+    }
+
+    /** The scales, and what the intervals cover. */
     public static List<String> method(Study study) {
-        List<String> lines = new ArrayList<>();
-        for (Part part : Part.values()) {
-            study.section(part).ifPresent(section -> lines.add(part.title() + ": " + scale(section.scale()) + "."));
-        }
+        List<String> lines = new ArrayList<>(scales(study));
         study.depths()
                 .proximalMm()
                 .ifPresent(from -> study.depths()
@@ -63,6 +70,20 @@ public final class Wording {
         return lines;
     }
 
+    /** The first value, the index and the grade. */
+    public static String summary(Results results) {
+        Stream<String> values = Stream.of(Part.NARROWING, Part.STENOSIS)
+                .flatMap(part -> results.readings(part).stream().limit(1))
+                .map(reading -> reading.title() + " " + reading.text());
+        Optional<String> grade = results.grading()
+                .map(grading -> "grade " + grading.grade()
+                        + (grading.lowestGrade() == grading.highestGrade()
+                                ? ""
+                                : " (" + grading.lowestGrade() + " to " + grading.highestGrade() + ")"));
+        String text = Stream.concat(values, grade.stream()).collect(Collectors.joining(", "));
+        return text.isEmpty() ? "No values" : text;
+    }
+
     /** Every result and note, one a line. */
     static List<String> lines(Results results) {
         List<String> lines = new ArrayList<>(grade(results).stream().toList());
@@ -71,7 +92,7 @@ public final class Wording {
         return lines;
     }
 
-    static String line(Reading reading) {
+    public static String line(Reading reading) {
         String part = reading.part() == Part.STENOSIS ? "" : reading.part().title() + ": ";
         return part + reading.title() + " " + reading.text();
     }
@@ -80,6 +101,9 @@ public final class Wording {
         if (scale instanceof Scale.Distance distance && distance.mm().isPresent()) {
             return "scale from a known distance of " + given(distance.mm().get()) + " from the "
                     + (distance.fromTip() ? "tip" : "lens");
+        }
+        if (scale instanceof Scale.Depth depth && depth.mm().isPresent()) {
+            return "scale from a depth of " + given(depth.mm().get()) + " that was read from " + depth.source();
         }
         if (scale instanceof Scale.KnownObject object && object.sizeMm().isPresent()) {
             return "scale from an object of " + given(object.sizeMm().get())

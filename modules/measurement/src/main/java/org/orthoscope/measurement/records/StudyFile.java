@@ -14,7 +14,7 @@ import org.orthoscope.measurement.Study;
  */
 public record StudyFile(Study study, Results results) {
     private static final String FORMAT = "orthoscope-measurement";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public String toText() {

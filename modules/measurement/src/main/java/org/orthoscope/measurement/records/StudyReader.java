@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.StreamSupport;
+import org.orthoscope.measurement.FieldStops;
 import org.orthoscope.measurement.Interval;
 import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.Note;
@@ -34,7 +36,14 @@ final class StudyReader {
                         optional(node, "proximalDepthMm", StudyReader::number),
                         optional(node, "distalDepthMm", StudyReader::number)),
                 list(node, "masks", StudyReader::mark),
-                list(node, "cautions", JsonNode::asText));
+                list(node, "cautions", JsonNode::asText),
+                optional(
+                                node,
+                                "fieldStop",
+                                stops -> new FieldStops(
+                                        Set.copyOf(list(stops, "movedIn", JsonNode::asLong)),
+                                        stops.required("overridden").asBoolean()))
+                        .orElse(FieldStops.IN_PLACE));
     }
 
     static Results results(JsonNode node, boolean occluded) {
@@ -57,6 +66,7 @@ final class StudyReader {
         return switch (text(node, "kind")) {
             case "NONE" -> Scale.NONE;
             case "DISTANCE" -> new Scale.Distance(mm, node.required("fromTip").asBoolean());
+            case "DEPTH" -> new Scale.Depth(text(node, "source"), mm, mark);
             case "KNOWN_OBJECT" -> new Scale.KnownObject(text(node, "name"), mm, mark);
             case "PULL_BACK" -> new Scale.PullBack(mm, optional(node, "frame", JsonNode::asLong), mark);
             default -> throw new IllegalArgumentException("Unknown kind of scale");

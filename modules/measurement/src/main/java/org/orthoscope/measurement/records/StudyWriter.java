@@ -24,6 +24,11 @@ final class StudyWriter {
         ArrayNode masks = node.putArray("masks");
         study.masks().forEach(mask -> write(mask, masks.addObject()));
         study.cautions().forEach(node.putArray("cautions")::add);
+        if (!study.stops().movedIn().isEmpty()) {
+            ObjectNode stops =
+                    node.putObject("fieldStop").put("overridden", study.stops().overridden());
+            study.stops().movedIn().stream().sorted().forEach(stops.putArray("movedIn")::add);
+        }
     }
 
     static void write(Results results, ObjectNode node) {
@@ -59,6 +64,10 @@ final class StudyWriter {
         if (scale instanceof Scale.Distance distance) {
             node.put("kind", "DISTANCE").put("fromTip", distance.fromTip());
             distance.mm().ifPresent(mm -> write(mm, node.putObject("mm")));
+        } else if (scale instanceof Scale.Depth depth) {
+            node.put("kind", "DEPTH").put("source", depth.source());
+            depth.mm().ifPresent(mm -> write(mm, node.putObject("mm")));
+            depth.rim().ifPresent(rim -> write(rim, node.putObject("mark")));
         } else if (scale instanceof Scale.KnownObject object) {
             node.put("kind", "KNOWN_OBJECT").put("name", object.name());
             object.sizeMm().ifPresent(mm -> write(mm, node.putObject("mm")));

@@ -16,7 +16,7 @@ import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Procedures;
 import org.orthoscope.registry.Snapshot;
 
-/** One patient's narrowing over time, as it was saved. Measurements that were replaced are left out. */
+/** One patient's narrowing over time, as it was saved. Measurements that were replaced are left out, and so are those that overrode a moved field stop. */
 public record Trend(List<Point> points) {
     public static final List<Quantity> QUANTITIES = List.of(Quantity.AREA, Quantity.SMALLEST_DIAMETER, Quantity.INDEX);
 
@@ -30,9 +30,10 @@ public record Trend(List<Point> points) {
     public static Trend of(Procedures procedures, String patientId) throws UnusableInput {
         List<Point> points = new ArrayList<>();
         for (Measurement measurement : procedures.measurementsOf(patientId)) {
-            if (!measurement.superseded()) {
+            if (!measurement.superseded()
+                    && !ProcedureFrames.read(measurement).study().stops().overridden()) {
                 Snapshot snapshot = procedures.snapshot(measurement.snapshotId());
-                Results results = Dossier.read(measurement).results();
+                Results results = ProcedureFrames.read(measurement).results();
                 for (Quantity quantity : QUANTITIES) {
                     valueOf(results, quantity)
                             .ifPresent(value -> points.add(new Point(

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
@@ -117,7 +118,7 @@ class ReportTest {
         stamp(frame, new RawPoint(50, 50), TEXT_IN_THE_CORNER);
         stamp(frame, Bench.AIRWAY.locate(Hold.squareOn(11), 3, 6, 0), TEXT_IN_THE_PICTURE);
         var heading = new Heading(
-                new Heading.Patient(patientId, NAME),
+                new Heading.Patient(patientId, NAME, Optional.empty()),
                 "Dr Ørsted",
                 new UUID(1, 2),
                 Instant.EPOCH,

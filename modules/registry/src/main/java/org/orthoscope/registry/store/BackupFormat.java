@@ -36,10 +36,15 @@ final class BackupFormat {
             "calibration_file",
             "calibration_picture",
             "clinical_procedure",
+            "procedure_detail",
             "snapshot",
+            "snapshot_detail",
             "snapshot_picture",
+            "recording",
             "measurement",
             "instrument",
+            "site",
+            "letterhead",
             "audit_entry");
 
     /** Leaves the archive open between entries, and takes a picture of any size as one string. */

@@ -18,6 +18,7 @@ record Change(Sql sql, long revision, Instant now, String operator) {
     enum Series {
         CALIBRATION,
         PROCEDURE,
+        /** Recordings too. */
         SNAPSHOT,
         MEASUREMENT;
 

@@ -17,7 +17,7 @@ import org.orthoscope.base.UnusableInput;
  * @param version the number of the last script
  */
 record Schema(int version, List<String> locations) {
-    static final Schema CURRENT = new Schema(1, List.of("classpath:org/orthoscope/registry/store/migrations"));
+    static final Schema CURRENT = new Schema(2, List.of("classpath:org/orthoscope/registry/store/migrations"));
 
     private static final String HISTORY = "flyway_schema_history";
 

@@ -5,13 +5,18 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.UUID;
 import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.casebook.Opening;
+import org.orthoscope.casebook.Patient;
+import org.orthoscope.casebook.Visit;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Measurement;
@@ -30,7 +35,6 @@ public final class SqlProcedures implements Procedures {
     private static final String MEASUREMENTS = "SELECT m.*, newer.id AS successor, r.id AS revoked FROM measurement m"
             + " JOIN snapshot n ON n.id = m.snapshot_id LEFT JOIN revocation r ON r.id = n.calibration_id"
             + " LEFT JOIN measurement newer ON newer.supersedes = m.id ";
-    private static final String SNAPSHOTS_OF_PROCEDURE = " IN (SELECT id FROM snapshot WHERE procedure_id = ?)";
 
     private final Store store;
 
@@ -53,17 +57,12 @@ public final class SqlProcedures implements Procedures {
         Optional<String> patient =
                 Optional.of(Names.line(patientId.orElse(""), "patient ID")).filter(id -> !id.isEmpty());
         return store.change(change -> {
-            long id = change.next(Change.Series.PROCEDURE);
-            change.sql()
-                    .insert(
-                            "clinical_procedure (id, started_at, started_by, patient_id, patient_key)",
-                            id,
-                            change.now(),
-                            change.operator(),
-                            patient,
-                            patient.map(Names::key));
-            change.audit("procedure started", Optional.empty(), "Procedure " + id);
-            return new Procedure(id, change.now(), patient, change.operator());
+            var opening = new Opening(
+                    UUID.randomUUID(),
+                    change.now(),
+                    change.operator(),
+                    patient.map(Patient::withId).orElse(Patient.UNKNOWN));
+            return new Procedure(VisitRows.insert(change, opening), change.now(), patient, change.operator());
         });
     }
 
@@ -101,39 +100,35 @@ public final class SqlProcedures implements Procedures {
         }
         return store.change(change -> {
             requireStored(change.sql(), procedure);
-            change.sql()
-                    .execute(
-                            "UPDATE clinical_procedure SET patient_id = ?, patient_key = ? WHERE id = ?",
-                            patient,
-                            Names.key(patient),
-                            procedure.id());
-            change.audit("patient ID set", Optional.empty(), "Procedure " + procedure.id());
+            Visit visit = VisitRows.require(change.sql(), procedure.id());
+            // A name and a birth date that went with another ID are another patient's.
+            Patient known = procedure
+                            .patientId()
+                            .filter(old -> !Names.same(old, patient))
+                            .isPresent()
+                    ? Patient.UNKNOWN
+                    : visit.patient();
+            VisitRows.identify(change, visit, new Patient(Optional.of(patient), known.name(), known.birthDate()));
             return new Procedure(procedure.id(), procedure.startedAt(), Optional.of(patient), procedure.operator());
         });
     }
 
     @Override
     public void erase(List<Procedure> procedures) throws UnusableInput {
-        store.change(change -> {
+        Erasure.finish(store, store.change(change -> {
             Sql sql = change.sql();
+            List<UUID> recordings = new ArrayList<>();
             for (Procedure procedure : procedures) {
                 requireStored(sql, procedure);
-                long id = procedure.id();
-                // H2 checks a table's references to itself row by row.
-                sql.execute("UPDATE measurement SET supersedes = NULL WHERE snapshot_id" + SNAPSHOTS_OF_PROCEDURE, id);
-                sql.execute("DELETE FROM measurement WHERE snapshot_id" + SNAPSHOTS_OF_PROCEDURE, id);
-                sql.execute("DELETE FROM snapshot_picture WHERE id" + SNAPSHOTS_OF_PROCEDURE, id);
-                sql.execute("DELETE FROM snapshot WHERE procedure_id = ?", id);
-                sql.execute("DELETE FROM clinical_procedure WHERE id = ?", id);
+                recordings.addAll(ItemRows.delete(sql, ItemRows.where(sql, "= ?", procedure.id())));
+                VisitRows.delete(sql, procedure.id());
                 change.audit(
-                        "procedure deleted", Optional.empty(), "Procedure " + id + ", its snapshots and measurements");
+                        "procedure deleted",
+                        Optional.empty(),
+                        "Procedure " + procedure.id() + ", with all that was in it");
             }
-            return procedures;
-        });
-        // The file is only appended to, so the deleted rows would stay readable in it.
-        if (store.settings().database() instanceof EmbeddedDatabase embedded) {
-            embedded.compact();
-        }
+            return recordings;
+        }));
     }
 
     @Override

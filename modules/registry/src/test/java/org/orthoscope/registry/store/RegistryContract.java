@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.base.Progress;
@@ -32,24 +31,7 @@ import org.orthoscope.registry.ScopeDetails;
 import org.orthoscope.registry.Snapshot;
 
 /** What holds on every kind of database. */
-abstract class RegistryContract {
-    @TempDir
-    Path home;
-
-    Map<String, String> environment;
-    Store store;
-    Registry registry;
-
-    /** The environment of a station that uses a new, empty database. */
-    abstract Map<String, String> newDatabase() throws Exception;
-
-    @BeforeEach
-    void open() throws Exception {
-        environment = newDatabase();
-        store = Samples.station(home, environment, Samples.NOON);
-        registry = new SqlRegistry(store);
-    }
-
+abstract class RegistryContract extends CasebookContract {
     @Test
     void anotherStationSeesAllThatWasStored() throws UnusableInput {
         String before = registry.stamp();
@@ -247,8 +229,10 @@ abstract class RegistryContract {
     @Test
     void backsUpBeforeAMigrationAfterWhichTheOlderReleaseRefuses(@TempDir Path scripts) throws Exception {
         add("A");
-        Files.writeString(scripts.resolve("V2__next.sql"), "ALTER TABLE scope ADD COLUMN owner VARCHAR(9);");
-        var next = new Schema(2, List.of(Schema.CURRENT.locations().get(0), "filesystem:" + scripts));
+        int version = Schema.CURRENT.version() + 1;
+        Files.writeString(
+                scripts.resolve("V" + version + "__next.sql"), "ALTER TABLE scope ADD COLUMN owner VARCHAR(9);");
+        var next = new Schema(version, List.of(Schema.CURRENT.locations().get(0), "filesystem:" + scripts));
 
         assertThat(new SqlRegistry(new Store(store.settings(), Clock.systemUTC(), next)).scopes())
                 .hasSize(1);

@@ -13,7 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.casebook.Casebook;
+import org.orthoscope.casebook.Item;
+import org.orthoscope.casebook.Opening;
+import org.orthoscope.casebook.Patient;
+import org.orthoscope.casebook.Recording;
+import org.orthoscope.casebook.Taking;
+import org.orthoscope.casebook.Visit;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.FrameSize;
@@ -38,6 +46,12 @@ final class Samples {
     static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
     static final List<Instruments.Instrument> FORCEPS = List.of(new Instruments.Instrument("Forceps, open", 5.2));
 
+    static final Opening OPENING = new Opening(
+            new UUID(1, 2),
+            NOON.plusSeconds(60),
+            "Ana",
+            new Patient(Optional.of("Q-5"), "Ørsted, Ирина", Optional.of(LocalDate.of(1970, 1, 31))));
+
     private Samples() {}
 
     static Store station(Path home, Map<String, String> environment, Instant now) {
@@ -59,7 +73,7 @@ final class Samples {
                 SIZE, new Random(seed).ints(SIZE.pixelCount(), 0, 1 << 24).toArray());
     }
 
-    /** Puts a row in every table. */
+    /** Puts a row in every table of the first schema. */
     static void fill(Store store) throws UnusableInput {
         var registry = new SqlRegistry(store);
         Scope scope = registry.add(ScopeField.apply(
@@ -103,5 +117,44 @@ final class Samples {
                 .extracting(Measurement::json, Measurement::superseded)
                 .containsExactly(tuple("{\"mm\":1}", true), tuple("{\"mm\":2}", false));
         assertThat(new SqlInstruments(store).list()).isEqualTo(FORCEPS);
+    }
+
+    /** Puts a row in every later table, after {@link #fill}. */
+    static void fillCasebook(Store store) throws UnusableInput {
+        var intake = new SqlIntake(store);
+        var casebook = new SqlCasebook(store);
+        long procedure = intake.keepSnapshot(OPENING, Optional.empty(), taking(1), noise(5))
+                .procedure();
+        intake.keepRecording(OPENING, taking(2), Optional.of(Duration.ofSeconds(4)));
+        intake.end(OPENING.uid(), NOON.plusSeconds(600));
+        casebook.label(casebook.picture(2), "Carina");
+        casebook.setNote(casebook.visit(procedure), "Two\nlines");
+        casebook.setSites(Casebook.STANDARD_SITES, List.of("Carina", "Stoma"));
+        casebook.setClinicName("Klinik Süd");
+    }
+
+    static void assertCasebookFilled(Store store) throws UnusableInput {
+        var casebook = new SqlCasebook(store);
+        Visit visit = casebook.visit(2);
+        assertThat(visit.opening()).isEqualTo(OPENING);
+        assertThat(visit.endedAt()).contains(NOON.plusSeconds(600));
+        assertThat(visit.note()).isEqualTo("Two\nlines");
+        assertThat(visit.items())
+                .extracting(Item::title, Item::site)
+                .containsExactly(tuple("Snapshot 2", "Carina"), tuple("Recording 3", ""));
+        assertThat(casebook.recording(3)).isEqualTo(new Recording(3, 2, taking(2), Optional.of(Duration.ofSeconds(4))));
+        assertThat(casebook.sites()).containsExactly("Carina", "Stoma");
+        assertThat(casebook.clinicName()).isEqualTo("Klinik Süd");
+    }
+
+    /** With the scope and the active calibration of {@link #fill}. */
+    static Taking taking(int number) {
+        return new Taking(
+                new UUID(9, number),
+                NOON.plusSeconds(60L + number),
+                Optional.of("007-é"),
+                Optional.of(new Taking.CalibrationKey(2, NOON)),
+                false,
+                List.of("CALIBRATION DUE: Soon."));
     }
 }

@@ -10,11 +10,12 @@ import org.orthoscope.capture.Sources;
 import org.orthoscope.simulator.Phantom;
 import org.orthoscope.simulator.SimulatedScope;
 
-/** Offers the simulated scope as three devices: in an airway, over the calibration target, and in the phantom. */
+/** Offers the simulated scope as devices: in an airway, over the calibration target, and in the phantom. */
 @ServiceProvider(service = WebcamDriver.class)
 public final class SimulatorDriver implements SimulatedDriver {
     private static final String AIRWAY = "Simulated airway";
     private static final String TARGET = "Simulated calibration target";
+    private static final int TIP_TO_TARGET_MM = 12;
     private static final String PHANTOM = "Simulated phantom";
 
     /** Built at the first frame, so that listing the devices costs nothing. */
@@ -56,6 +57,10 @@ public final class SimulatorDriver implements SimulatedDriver {
         return List.of(
                 new FilmDevice(AIRWAY, 25, seconds -> scope().airwayAt(seconds)),
                 new FilmDevice(TARGET, 25, seconds -> scope().targetAt(seconds)),
+                new FilmDevice(
+                        "Simulated target, " + TIP_TO_TARGET_MM + " mm from the tip",
+                        25,
+                        seconds -> scope().targetFromTip(TIP_TO_TARGET_MM, seconds)),
                 new FilmDevice(PHANTOM, 30, seconds -> phantom().frameAt(seconds)));
     }
 
