@@ -36,6 +36,7 @@
     <module>modules/simulator-ui</module>
     <module>modules/support</module>
     <module>modules/support-ui</module>
+    <module>modules/sweep</module>
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>

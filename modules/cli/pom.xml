@@ -94,6 +94,11 @@
       <artifactId>orthoscope-procedure</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

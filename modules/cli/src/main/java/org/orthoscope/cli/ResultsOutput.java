@@ -84,7 +84,9 @@ final class ResultsOutput {
         Map<String, Object> json = range(interval.value(), interval.low(), interval.high());
         Map<String, Object> shares = new LinkedHashMap<>();
         for (Source source : Source.values()) {
-            shares.put(source.name().toLowerCase(Locale.ROOT), interval.shareOf(source));
+            if (Source.OF_A_FRAME.contains(source) || interval.shares().containsKey(source)) {
+                shares.put(source.name().toLowerCase(Locale.ROOT), interval.shareOf(source));
+            }
         }
         json.put("dominant", interval.dominant().name().toLowerCase(Locale.ROOT));
         json.put("shares", shares);

@@ -25,7 +25,7 @@ final class Propagation {
     static <K> Map<K, Interval> of(Function<Trial, Map<K, Double>> calculation) {
         List<Map<K, Double>> together = run(calculation, TRIALS, Set.of(Source.values()));
         Map<Source, List<Map<K, Double>>> alone = new EnumMap<>(Source.class);
-        for (Source source : Source.values()) {
+        for (Source source : Source.OF_A_FRAME) {
             alone.put(source, run(calculation, TRIALS_FOR_SHARE, Set.of(source)));
         }
         Map<K, Interval> intervals = new LinkedHashMap<>();
