@@ -1,0 +1,5 @@
+/** Puts a surface through those places, and cuts it into sections. */
+@NullMarked
+package org.orthoscope.sweep.shape;
+
+import org.jspecify.annotations.NullMarked;
