@@ -48,6 +48,11 @@
       <artifactId>boofcv-ip</artifactId>
       <version>1.2.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -35,6 +35,7 @@ public final class Main {
             run --tracking      the rate, the error and the recovery of tracking
             run --real-match LENS.json CT POSES.csv OTHER_CT
                                 the error and the false matches on real frames with known poses
+            run --sweep         the time and memory of sweeps of 4 s and 40 s
             run --soak MINUTES  delay, frame rate and memory of 1080p video""";
 
     private Main() {}
@@ -63,6 +64,8 @@ public final class Main {
             MatchError.run();
         } else if (line.equals("--false-matches")) {
             FalseMatches.run();
+        } else if (line.equals("--sweep")) {
+            SweepSpeed.run();
         } else if (line.equals("--tracking")) {
             Tracking.run();
         } else if (arguments.length == 5 && arguments[0].equals("--real-match")) {

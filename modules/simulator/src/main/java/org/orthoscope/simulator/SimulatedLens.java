@@ -73,16 +73,17 @@ public record SimulatedLens(
 
     /** The raw position that looks in a direction. */
     RawPoint locate(Vector direction) {
-        // Each step moves by the angle that is still to go, and these lenses have about a focal length to the radian.
-        double length = Math.sqrt(direction.dot(direction));
-        RawPoint raw = centre;
-        for (int step = 0; step < 200; step++) {
-            Vector ray = ray(raw.x(), raw.y());
-            raw = raw.plus(
-                    focalPx * (direction.x() / length - ray.x()),
-                    focalPx * (direction.y() / length - ray.y()) / pixelAspect);
+        double aside = Math.max(Math.sqrt(direction.x() * direction.x() + direction.y() * direction.y()), 1e-12);
+        double scale = focalPx * radius(Math.atan2(aside, direction.z()), projection) / aside;
+        double dx = scale * direction.x();
+        double dy = scale * direction.y();
+        // Decentring is small, so undoing it converges fast.
+        for (int step = 0; step < (decentring.equals(Decentring.NONE) ? 0 : 30); step++) {
+            double x = scale * direction.x() - decentring.shiftX(dx, dy);
+            dy = scale * direction.y() - decentring.shiftY(dx, dy);
+            dx = x;
         }
-        return raw;
+        return centre.plus(dx, dy / pixelAspect);
     }
 
     /** How much of a pixel the field stop leaves open, from 0 to 1. */

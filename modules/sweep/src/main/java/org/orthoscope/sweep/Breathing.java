@@ -1,5 +1,6 @@
 package org.orthoscope.sweep;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,11 +36,51 @@ final class Breathing {
             return Optional.empty();
         }
         List<Stance> stances = strained.withStrain(12, progress.part(0.3, 1)).stances();
-        double widest = stances.stream().mapToDouble(Stance::areaFactor).max().orElseThrow();
-        return Optional.of(IntStream.range(0, stances.size())
-                .mapToObj(key -> new MovingWall.Moment(
-                        seconds.get(key), percent(stances.get(key).areaFactor() / widest)))
+        double drift = drift(stances, seconds);
+        double[] areas = IntStream.range(0, stances.size())
+                .mapToDouble(key -> stances.get(key).areaFactor() * Math.exp(-2 * drift * seconds.get(key)))
+                .toArray();
+        double widest = Arrays.stream(areas).max().orElseThrow();
+        return Optional.of(IntStream.range(0, areas.length)
+                .mapToObj(key -> new MovingWall.Moment(seconds.get(key), percent(areas[key] / widest)))
                 .toList());
+    }
+
+    /**
+     * A lumen that slowly shrinks with time looks like one that tapers along the way. A collapse leaves one width nearly as it
+     * is, so the trend of the steadiest width is taken for that illusion. It is the logarithm's change in a second.
+     */
+    private static double drift(List<Stance> stances, List<Double> seconds) {
+        double middle =
+                seconds.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double spread = seconds.stream()
+                .mapToDouble(time -> (time - middle) * (time - middle))
+                .sum();
+        double leastUnrest = Double.POSITIVE_INFINITY;
+        double drift = 0;
+        for (int degrees = 0; degrees < 180; degrees += 10) {
+            double cos = Math.cos(Math.toRadians(degrees));
+            double sin = Math.sin(Math.toRadians(degrees));
+            double[] widths = stances.stream()
+                    .map(Stance::strain)
+                    .mapToDouble(strain -> Math.log(Math.max(
+                            0.05, 1 + strain.x() * cos * cos + strain.y() * sin * sin + 2 * strain.z() * sin * cos)))
+                    .toArray();
+            double mean = Arrays.stream(widths).average().orElseThrow();
+            double slope = IntStream.range(0, widths.length)
+                            .mapToDouble(key -> widths[key] * (seconds.get(key) - middle))
+                            .sum()
+                    / spread;
+            double unrest = Arrays.stream(widths)
+                            .map(width -> (width - mean) * (width - mean))
+                            .sum()
+                    - slope * slope * spread;
+            if (unrest < leastUnrest) {
+                leastUnrest = unrest;
+                drift = slope;
+            }
+        }
+        return drift;
     }
 
     private static double swing(List<Stance> stances) {

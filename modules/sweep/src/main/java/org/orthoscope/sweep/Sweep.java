@@ -47,6 +47,7 @@ public final class Sweep {
     /** The lumen is at least this much darker than the wall, in the logarithm of brightness, unless the wall fills the view. */
     private static final double LEAST_DEPTH_OF_VIEW = 0.25;
 
+    private static final double LEAST_COSINE_TO_LUMEN = Math.cos(Math.toRadians(40));
     private static final int FEWEST_LINKS = 10;
     private static final double SIGMAS_IN_MARGIN = 1.96;
     /** For an imported calibration, which states none. */
@@ -119,7 +120,7 @@ public final class Sweep {
         if (bundle.weakestLink() < FEWEST_LINKS) {
             throw lost("in a part of the sweep");
         }
-        bundle.adjust(8, progress.part(0, 0.4));
+        bundle.adjust(10, progress.part(0, 0.4));
         Optional<List<MovingWall.Moment>> breath = Breathing.in(
                 bundle, keys.stream().map(key -> steps.get(key).seconds()).toList(), progress.part(0.4, 0.6));
         if (breath.isPresent()) {
@@ -159,7 +160,8 @@ public final class Sweep {
         if (frame.isEmpty()) {
             return Coaching.Advice.LOST;
         }
-        if (frame.get().depthOfView() < LEAST_DEPTH_OF_VIEW) {
+        if (frame.get().depthOfView() < LEAST_DEPTH_OF_VIEW
+                || frame.get().lumen().z() < LEAST_COSINE_TO_LUMEN) {
             return Coaching.Advice.TOO_CLOSE;
         }
         List<Step> recent = steps.subList(Math.max(0, steps.size() - 5), steps.size());

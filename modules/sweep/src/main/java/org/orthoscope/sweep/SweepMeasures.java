@@ -43,6 +43,13 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                                         Part.STENOSIS,
                                         Note.Kind.MISSING,
                                         "No index or grade: no stretch of even width was seen. Withdraw further, into normal airway.")));
+        if (narrowsOutOfSight()) {
+            notes.add(
+                    new Note(
+                            Part.STENOSIS,
+                            Note.Kind.CAUTION,
+                            "The airway still narrows where it was last seen all round, and shows no rim there. That may be a bend, a fork or a blind end, or the narrowest place may lie beyond."));
+        }
         if (scale.isEmpty()) {
             notes.add(new Note(
                     Part.NARROWING,
@@ -78,6 +85,18 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
         Estimate span = span(from, to);
         return scale.map(known -> new Reading(
                 Part.STENOSIS, name, Quantity.LENGTH, length(span.value(), span.margin() / SIGMAS_IN_MARGIN, known)));
+    }
+
+    /** A rim hides what is behind it, so the sections end with it. Without one, they go on and only lose their sizes. */
+    private boolean narrowsOutOfSight() {
+        List<CrossSection> beyond = airway.sections()
+                .subList(choice.narrowest() + 1, airway.sections().size());
+        double area = size(choice.narrowest()).area();
+        return !beyond.isEmpty()
+                && beyond.stream().flatMap(section -> section.size().stream()).noneMatch(size -> size.area() > area)
+                && choice.normal().stream()
+                        .allMatch(normal ->
+                                area < (1 - LEAST_STENOSIS / 100) * size(normal).area());
     }
 
     private List<Reading> readings(Part part, int section) {

@@ -49,7 +49,12 @@ public final class BandSystem {
 
     /** By Cholesky's factorisation, which overwrites the matrix. A direction that nothing determines gets no step. */
     public double[] solve() {
-        double[] x = right.clone();
+        return solveFor(right);
+    }
+
+    /** The same for another right side. */
+    public double[] solveFor(double[] target) {
+        double[] x = target.clone();
         for (int i = 0; i < size; i++) {
             double[] row = rows[i];
             int first = Math.max(0, i - band);

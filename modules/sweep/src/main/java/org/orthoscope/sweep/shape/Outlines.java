@@ -13,17 +13,22 @@ final class Outlines {
     private Outlines() {}
 
     static CrossSection.Size size(List<Vector3> corners, Vector3 direction, double areaShare) {
-        double area = 0;
-        for (int i = 0; i < corners.size(); i++) {
-            area += corners.get(i).cross(corners.get((i + 1) % corners.size())).dot(direction) / 2;
-        }
         Vector3 first = corners.get(0).minus(middle(corners)).across(direction).unit();
         DoubleSummaryStatistics widths = IntStream.range(0, CALIPER_TURNS)
                 .mapToObj(i -> first.turned(direction.times(Math.PI * i / CALIPER_TURNS)))
                 .map(across -> corners.stream().mapToDouble(across::dot).summaryStatistics())
                 .mapToDouble(reach -> reach.getMax() - reach.getMin())
                 .summaryStatistics();
-        return new CrossSection.Size(Math.abs(area), widths.getMin(), widths.getMax(), areaShare);
+        return new CrossSection.Size(area(corners, direction), widths.getMin(), widths.getMax(), areaShare);
+    }
+
+    static double area(List<Vector3> corners, Vector3 direction) {
+        return Math.abs(IntStream.range(0, corners.size())
+                        .mapToDouble(i -> corners.get(i)
+                                .cross(corners.get((i + 1) % corners.size()))
+                                .dot(direction))
+                        .sum()
+                / 2);
     }
 
     static Vector3 middle(List<Vector3> points) {

@@ -27,8 +27,7 @@ record RimCone(Vector3 eye, List<Vector3> rays, List<Double> steps) {
 
     /** The radius of a circle with its area, one unit ahead. */
     double spread() {
-        return Math.sqrt(
-                Outlines.size(cut(eye.z() + 1), new Vector3(0, 0, 1), 0).area() / Math.PI);
+        return Math.sqrt(Outlines.area(cut(eye.z() + 1), new Vector3(0, 0, 1)) / Math.PI);
     }
 
     List<Vector3> cut(double z) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthoscope.optics.Vector3;
@@ -22,6 +23,7 @@ final class Slicer {
 
     private static final double LEAST_SEEN = 0.75;
     private static final int FEWEST_WITNESSES = 12;
+    private static final double WORST_AREA_SHARE = 0.18;
     /** What is left of an area's error however many points there are, since neighbouring tracks err alike. */
     private static final double LEAST_AREA_SHARE = 0.012;
 
@@ -77,7 +79,7 @@ final class Slicer {
                     axes.worldPoint(middle),
                     square.stream().map(axes::worldPoint).toList(),
                     seen,
-                    size(square, direction, seen, near),
+                    size(station, square, direction, seen),
                     wall.z(station) <= deepestZ));
             along += wall.spacing() / direction.z();
         }
@@ -102,19 +104,37 @@ final class Slicer {
     }
 
     private Optional<CrossSection.Size> size(
-            List<Vector3> outline, Vector3 direction, List<Boolean> seen, List<WallFit.Placing> near) {
+            int station, List<Vector3> outline, Vector3 direction, List<Boolean> seen) {
+        List<WallFit.Placing> near = witnesses.get(station);
+        long before = near.stream()
+                .filter(placing -> placing.point().z() < wall.z(station))
+                .count();
         double unseen = (double) Collections.frequency(seen, false) / seen.size();
-        if (unseen > 1 - LEAST_SEEN || near.size() < FEWEST_WITNESSES) {
+        // Points on one side alone leave it open what the wall does, as just behind a web.
+        if (unseen > 1 - LEAST_SEEN
+                || near.size() < FEWEST_WITNESSES
+                || Math.min(before, near.size() - before) < FEWEST_WITNESSES / 4) {
             return Optional.empty();
         }
-        double radius = Math.sqrt(Outlines.size(outline, direction, 0).area() / Math.PI);
+        double radius = Math.sqrt(Outlines.area(outline, direction) / Math.PI);
         double scatter = 1.5 * Robust.median(near.stream().mapToDouble(placing -> Math.abs(placing.off()))) / radius;
         // On a slope, a small error along the airway is a large one in area.
         double slope = Math.sqrt(Math.pow(Robust.median(near.stream().mapToDouble(WallFit.Placing::steepness)), 2) - 1);
         double share = Math.sqrt(Math.pow(LEAST_AREA_SHARE, 2)
                 + 4 * scatter * scatter * (0.1 + 20.0 / near.size())
                 + Math.pow(0.2 * unseen, 2)
-                + Math.pow(slope * wall.spacing() / radius, 2));
-        return Optional.of(Outlines.size(outline, direction, share));
+                + Math.pow(slope * wall.spacing() / radius, 2)
+                + Math.pow(rounding(station), 2));
+        return share < WORST_AREA_SHARE ? Optional.of(Outlines.size(outline, direction, share)) : Optional.empty();
+    }
+
+    /** The share of the area that smoothing may have taken off a crest or out of a groove. */
+    private double rounding(int station) {
+        IntToDoubleFunction area = other ->
+                Outlines.area(wall.outline(Math.max(0, Math.min(wall.stations() - 1, other))), new Vector3(0, 0, 1));
+        return Math.abs((area.applyAsDouble(station - 2) + area.applyAsDouble(station + 2))
+                                / (2 * area.applyAsDouble(station))
+                        - 1)
+                / 2;
     }
 }

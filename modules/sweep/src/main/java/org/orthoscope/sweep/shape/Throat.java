@@ -204,7 +204,7 @@ record Throat(List<Vector3> outline, List<Vector3> approach, double areaShare) {
         double scatter =
                 Robust.median(grazes.stream().mapToDouble(graze -> graze.sigma() * Math.sqrt(square(graze, fitted))))
                         / fitted[0];
-        double unseen = 0.5 * Math.pow(spreads.getMin(), 2) * (0.3 + fitted[BEND_AT] / fitted[0]) / 2;
+        double unseen = 0.4 * Math.pow(spreads.getMin(), 2) * (0.5 + fitted[BEND_AT] / fitted[0]);
         return 2 * Math.sqrt(edge * edge + scatter * scatter + unseen * unseen);
     }
 }

@@ -31,6 +31,10 @@ public final class Bundle {
     /** The standard deviation of a strain. */
     private static final double STRAIN = 0.3;
 
+    /** These two are set so that intervals hold on simulated sweeps. */
+    private static final double LEAST_DRIFT = 0.012;
+
+    private static final double OVERCONFIDENCE = 3;
     private static final double SETTLED = 0.002;
 
     private final List<Track> tracks = new ArrayList<>();
@@ -90,9 +94,35 @@ public final class Bundle {
         return Robust.median(tracks.parallelStream().flatMapToDouble(track -> Arrays.stream(track.squares(stances))));
     }
 
-    /** The standard deviation that the path leaves in a length, as a share of it. It is fitted to simulated sweeps. */
+    /**
+     * The standard deviation that the path leaves in a length, as a share of it. The equations say how well they tie the unit of
+     * the first third of the path to that of the last. They take each sighting for independent, and so are far too sure.
+     */
     public double drift() {
-        return Math.hypot(0.01, 0.06 * Math.sqrt(misfit() / weakestLink()));
+        double[] contrast = new double[Stance.RIGID * stances.size()];
+        int last = stances.size() - 1;
+        int third = Math.max(1, last / 3);
+        addLogLength(contrast, 0, third, 1);
+        addLogLength(contrast, last - third, last, -1);
+        double[] response = reduced(Stance.RIGID, 0).solveFor(contrast);
+        double variance = IntStream.range(0, contrast.length)
+                .mapToDouble(i -> contrast[i] * response[i])
+                .sum();
+        return Math.hypot(LEAST_DRIFT, OVERCONFIDENCE * Math.sqrt(variance * tolerated / TOLERANCE));
+    }
+
+    /** Adds the slopes of the logarithm of the distance between two key frames. */
+    private void addLogLength(double[] slopes, int from, int to, double sign) {
+        Vector3 between = stances.get(to)
+                .pose()
+                .positionMm()
+                .minus(stances.get(from).pose().positionMm());
+        Vector3 slope = between.times(sign / between.dot(between));
+        double[] parts = {slope.x(), slope.y(), slope.z()};
+        for (int axis = 0; axis < parts.length; axis++) {
+            slopes[Stance.RIGID * to + axis] += parts[axis];
+            slopes[Stance.RIGID * from + axis] -= parts[axis];
+        }
     }
 
     public void adjust(int steps, Progress progress) {
@@ -108,7 +138,7 @@ public final class Bundle {
 
     /** Drops the tracks that follow no fixed point, such as those on a highlight or on mucus. */
     public void dropWildTracks() {
-        double limit = WILD_TRACK * misfit();
+        double limit = WILD_TRACK * usualSquare();
         tracks.removeIf(track -> Arrays.stream(track.squares(stances)).average().orElseThrow() > limit);
     }
 
@@ -173,7 +203,7 @@ public final class Bundle {
             double next = cost();
             if (next < cost) {
                 boolean settled = next > (1 - SETTLED) * cost;
-                tolerated = TOLERANCE * Math.max(0.1, misfit());
+                tolerated = TOLERANCE * usualSquare();
                 cost = cost();
                 damping = Math.max(1e-8, damping / 10);
                 if (settled) {
@@ -189,7 +219,12 @@ public final class Bundle {
 
     private void triangulate(int steps) {
         tracks.parallelStream().forEach(track -> track.triangulate(stances, tolerated, steps));
-        tolerated = TOLERANCE * Math.max(0.1, misfit());
+        tolerated = TOLERANCE * usualSquare();
+    }
+
+    /** Short and faint tracks fit anything, so a small median does not make the clear ones suspect. */
+    private double usualSquare() {
+        return Math.max(1, misfit());
     }
 
     /** Summed in one order, so that the result does not depend on the threads. */

@@ -14,9 +14,9 @@ final class Flow {
     private static final int SPACING_PX = 24;
     private static final int RADIUS = 4;
     private static final int WARPS = 3;
-    private static final int SWEEPS = 12;
+    private static final int SWEEPS = 20;
     /** The pull of a node's neighbours, as a share of what its own window typically tells. */
-    private static final double SMOOTHNESS = 0.15;
+    private static final double SMOOTHNESS = 1.5;
 
     private final int columns;
     private final int rows;

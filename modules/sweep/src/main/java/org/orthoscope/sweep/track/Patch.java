@@ -40,9 +40,11 @@ record Patch(int id, Template template, float x, float y, Matrix2 warp, Matrix2 
         Matrix2 shape = new Matrix2(stretch[0], stretch[1], stretch[2], stretch[3]).times(warp);
         double atX = x + flow.x(x, y);
         double atY = y + flow.y(x, y);
+        // The farther the picture has moved, the rougher the prediction.
+        double slack = 1 + Math.hypot(atX - x, atY - y) / 10;
         float[] samples = new float[Template.SAMPLES];
         double[] moved = new double[Template.MOTIONS];
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MOST_STEPS * slack; step++) {
             sample(image, (float) atX, (float) atY, shape, samples);
             double gain = template.gain(samples);
             double total = Template.dot(samples, samples);
@@ -52,20 +54,20 @@ record Patch(int id, Template template, float x, float y, Matrix2 warp, Matrix2 
             }
             double noise =
                     SAMPLES_ALIKE * Math.max(total - explained, 0.004 * total) / (gain * gain * Template.SAMPLES);
-            double[] delta = step(samples, gain, noise, moved);
+            double[] delta = step(samples, gain, noise / (slack * slack), moved);
             double reach = Template.RADIUS_PX;
             shape = shape.times(
                     new Matrix2(1 + delta[2] / reach, delta[3] / reach, delta[4] / reach, 1 + delta[5] / reach)
                             .inverse());
             atX -= shape.a() * delta[0] + shape.b() * delta[1];
             atY -= shape.c() * delta[0] + shape.d() * delta[1];
-            if (Math.hypot(moved[0], moved[1]) > FARTHEST_PX) {
+            if (Math.hypot(moved[0], moved[1]) > FARTHEST_PX * slack) {
                 return Optional.empty();
             }
             if (Math.abs(delta[0]) + Math.abs(delta[1]) < 2 * SETTLED_PX) {
                 return explained < LEAST_CORRELATION * LEAST_CORRELATION * total
                         ? Optional.empty()
-                        : Optional.of(settled(image, (float) atX, (float) atY, shape, noise));
+                        : Optional.of(settled(image, (float) atX, (float) atY, shape, noise, slack));
             }
         }
         return Optional.empty();
@@ -110,10 +112,10 @@ record Patch(int id, Template template, float x, float y, Matrix2 warp, Matrix2 
         return motion < 2 ? 1 / (SHIFT_PX * SHIFT_PX) : 1 / (STRETCH_PX * STRETCH_PX);
     }
 
-    private Patch settled(Layer image, float atX, float atY, Matrix2 shape, double noise) {
+    private Patch settled(Layer image, float atX, float atY, Matrix2 shape, double noise, double slack) {
         double[][] columns = new double[2][];
         for (int a = 0; a < 2; a++) {
-            BandSystem system = equations(noise);
+            BandSystem system = equations(noise / (slack * slack));
             system.addRight(a, noise);
             columns[a] = system.solve();
         }

@@ -3,6 +3,7 @@ package org.orthoscope.sweep.track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.orthoscope.optics.Vector3;
 import org.orthoscope.sweep.numeric.Robust;
 
@@ -18,6 +19,7 @@ public record Silhouette(List<Vector3> rays, List<Double> steps) {
     /** How far in or out it may go from one spoke to the next, as a share of its radius. */
     private static final double SLACK = 0.1;
 
+    private static final double BLUR_PX = 1.4;
     private static final float BEND_COST = 0.004f;
 
     public double step() {
@@ -102,19 +104,29 @@ public record Silhouette(List<Vector3> rays, List<Double> steps) {
         return loop;
     }
 
-    /** To a fraction of a pixel, and in brightness, since the logarithm would move it towards the dark side. */
+    /**
+     * To a fraction of a pixel, and in brightness, since the logarithm would move it towards the dark side. A rounded rim darkens
+     * as it turns away from the lamp. Blur mixes that ramp into the step, and so moves the steepest place outwards by about the
+     * blur's width times the ramp's share of the slope, which is taken off.
+     */
     private static double steepest(Layer image, float x, float y, int spoke, int near) {
-        double[] levels = new double[9];
-        Arrays.setAll(
-                levels, i -> Math.exp(image.at(x + (near + i - 4) * cos(spoke), y + (near + i - 4) * sin(spoke))));
-        int peak = 4;
-        for (int i = 2; i <= 6; i++) {
-            peak = levels[i + 1] - levels[i - 1] > levels[peak + 1] - levels[peak - 1] ? i : peak;
+        int middle = 7;
+        double[] slopes = new double[2 * middle + 1];
+        IntToDoubleFunction level =
+                i -> Math.exp(image.at(x + (near + i - middle) * cos(spoke), y + (near + i - middle) * sin(spoke)));
+        Arrays.setAll(slopes, i -> level.applyAsDouble(i + 1) - level.applyAsDouble(i - 1));
+        int peak = middle;
+        for (int i = middle - 2; i <= middle + 2; i++) {
+            peak = slopes[i] > slopes[peak] ? i : peak;
         }
-        double inner = levels[peak] - levels[peak - 2];
-        double outer = levels[peak + 2] - levels[peak];
-        double offset = (inner - outer) / (2 * (inner + outer - 2 * (levels[peak + 1] - levels[peak - 1])));
-        return near + peak - 4 + (Math.abs(offset) <= 1 ? offset : 0);
+        double offset =
+                (slopes[peak - 1] - slopes[peak + 1]) / (2 * (slopes[peak - 1] + slopes[peak + 1] - 2 * slopes[peak]));
+        double ramp = (slopes[peak + 4] - Math.max(0, slopes[peak - 4])) / slopes[peak];
+        return near
+                + peak
+                - middle
+                + (Math.abs(offset) <= 1 ? offset : 0)
+                - (ramp > 0 ? BLUR_PX * Math.min(1, ramp) : 0);
     }
 
     private static float cos(int spoke) {

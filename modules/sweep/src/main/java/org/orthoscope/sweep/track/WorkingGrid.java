@@ -17,7 +17,12 @@ import org.orthoscope.sweep.numeric.Robust;
 public final class WorkingGrid {
     public static final int SMALLEST_PX = 160;
 
-    private static final int LEAST_ACROSS = 400;
+    private static final int USUAL_ACROSS = 420;
+    /** Video black is 16. */
+    private static final int BLACK = 22;
+    /** A lit run that is shorter is the processor's text. */
+    private static final int LIT_RUN_PX = 16;
+
     private static final double FIELD_MARGIN_PX = 3;
     private static final int CLIPPED = 225;
     /** A highlight has the lamp's colour. It is this much less saturated than the frame's usual tissue. */
@@ -49,7 +54,7 @@ public final class WorkingGrid {
         this.calibration = calibration;
         focalPx = calibration.focalLengthPx().orElseThrow().value();
         Region field = calibration.field().intersect(Region.of(calibration.frameSize()));
-        factor = Math.max(1, (int) (Math.min(field.width(), field.height()) / LEAST_ACROSS));
+        factor = Math.max(1, (int) Math.round(Math.min(field.width(), field.height()) / USUAL_ACROSS));
         left = (int) Math.max(0, field.middle().x() - field.width() / 2);
         top = (int) Math.max(0, field.middle().y() - field.height() / 2);
         width = (int) Math.min(field.width(), calibration.frameSize().width() - left) / factor;
@@ -105,7 +110,30 @@ public final class WorkingGrid {
             boolean glare = least > 4 * CLIPPED || (least > 4 * DIM && least > palest * red);
             layer.values[i] = inField[i] && !glare ? LOGARITHMS[(3 * red + 6 * green + blue) / 10] : Float.NaN;
         }
+        blankSurround(colours, layer);
         return layer;
+    }
+
+    /** A calibration need not know the processor's mask, whose edge would pass for wall that never moves. */
+    private void blankSurround(int[] colours, Layer layer) {
+        int margin = (int) FIELD_MARGIN_PX;
+        for (int y = 0; y < height; y++) {
+            int fromLeft = Math.min(width, blackRun(colours, y * width, 1) + margin);
+            int fromRight = Math.min(width, blackRun(colours, y * width + width - 1, -1) + margin);
+            for (int row = Math.max(0, y - margin); row <= Math.min(height - 1, y + margin); row++) {
+                Arrays.fill(layer.values, row * width, row * width + fromLeft, Float.NaN);
+                Arrays.fill(layer.values, (row + 1) * width - fromRight, (row + 1) * width, Float.NaN);
+            }
+        }
+    }
+
+    private int blackRun(int[] colours, int start, int step) {
+        int lit = 0;
+        int run = 0;
+        for (; run < width && lit < LIT_RUN_PX; run++) {
+            lit = colours[start + run * step] >> 20 > 4 * BLACK ? lit + 1 : 0;
+        }
+        return run - lit;
     }
 
     /** Ten bits a colour, since averaging gains some. */
