@@ -64,7 +64,7 @@ final class ProcedurePane {
         buttons.add(command("Delete the procedure…", ProcedureDialogs::delete));
         buttons.add(more);
         buttons.add(open);
-        panel.add(band.component(), BorderLayout.NORTH);
+        band.component().setVisible(false);
         panel.add(tabs, BorderLayout.CENTER);
         panel.add(buttons, BorderLayout.SOUTH);
         panel.setVisible(false);
@@ -72,6 +72,11 @@ final class ProcedurePane {
 
     JComponent component() {
         return panel;
+    }
+
+    /** It needs the whole width of the window. */
+    JComponent band() {
+        return band.component();
     }
 
     /** Reads again only if the procedure or the registry's stamp differs. */
@@ -85,6 +90,7 @@ final class ProcedurePane {
         procedure = next;
         stamp = nextStamp;
         panel.setVisible(next.isPresent());
+        band.component().setVisible(next.isPresent());
         next.ifPresent(visit -> band.show(visit, commands));
         trend.show(next.flatMap(visit -> visit.patient().id()));
         next.ifPresentOrElse(chosen -> query.ask(progress -> Entry.of(chosen)), query::withdraw);

@@ -76,6 +76,7 @@ public final class ProceduresWindow extends TopComponent {
         left.add(new JScrollPane(list), BorderLayout.CENTER);
         left.setPreferredSize(new Dimension(WIDTH, 0));
         setLayout(new BorderLayout());
+        add(pane.band(), BorderLayout.NORTH);
         add(left, BorderLayout.WEST);
         add(pane.component(), BorderLayout.CENTER);
     }

@@ -24,7 +24,7 @@ class ReleasedFormatsTest {
     Path home;
 
     @ParameterizedTest
-    @ValueSource(strings = "registry-1.mv.db.gz")
+    @ValueSource(strings = {"registry-1.mv.db.gz", "registry-2.mv.db.gz"})
     void opensTheRegistryOfEveryVersion(String sample) throws Exception {
         try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream(sample))) {
             Files.copy(in, Files.createDirectory(home.resolve("registry")).resolve("registry.mv.db"));
@@ -34,7 +34,7 @@ class ReleasedFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = "backup-1.zip")
+    @ValueSource(strings = {"backup-1.zip", "backup-2.zip"})
     void restoresTheBackupOfEveryVersion(String sample) throws Exception {
         try (InputStream in = getClass().getResourceAsStream(sample)) {
             Files.copy(in, home.resolve(sample));
