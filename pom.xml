@@ -37,6 +37,7 @@
     <module>modules/support</module>
     <module>modules/support-ui</module>
     <module>modules/sweep</module>
+    <module>modules/sweep-ui</module>
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
     <module>modules/lib-ejml</module>

@@ -14,7 +14,7 @@
   <description>What every window shows of the procedure: the patient band, and the strip of what has been taken.</description>
 
   <properties>
-    <module.exports>org.orthoscope.room</module.exports>
+    <module.exports>org.orthoscope.room,org.orthoscope.room.tube</module.exports>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@
   <description>The shape of an airway, from the video of one withdrawal.</description>
 
   <properties>
-    <module.exports>org.orthoscope.sweep</module.exports>
+    <module.exports>org.orthoscope.sweep,org.orthoscope.sweep.record,org.orthoscope.sweep.video,org.orthoscope.sweep.view</module.exports>
   </properties>
 
   <dependencies>
@@ -38,6 +38,31 @@
       <artifactId>orthoscope-simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-casebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-procedure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-registry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-jackson</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -75,7 +75,9 @@ class ArchitectureIT {
         "room, base optics capture casebook procedure registry workbench",
         "measurement, base optics casebook dicom print procedure registry",
         "measurement.ui, base optics casebook print procedure registry room workbench measurement",
-        "simulator, base optics dicom",
+        "sweep, base optics capture casebook measurement procedure registry",
+"sweep.ui, base optics capture casebook measurement print procedure registry room sweep workbench",
+"simulator, base optics dicom",
         "workbench, base optics capture casebook procedure registry",
         "registry.ui, base optics registry workbench",
         "live.ui, base optics capture casebook procedure registry room workbench"
@@ -94,10 +96,10 @@ class ArchitectureIT {
     }
 
     @Test
-    void onlyTheCommandsUseMeasurementSoAStationRunsWithoutIt() {
+    void onlyTheCommandsAndTheSweepUseMeasurementSoAStationRunsWithoutIt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.orthoscope.measurement..", "org.orthoscope.cli..")
+                .resideOutsideOfPackages("org.orthoscope.measurement..", "org.orthoscope.sweep..", "org.orthoscope.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.orthoscope.measurement..")

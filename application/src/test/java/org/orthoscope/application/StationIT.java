@@ -30,14 +30,14 @@ class StationIT {
                 .filter(line -> line.contains("optional"))
                 .map(line -> line.split(" ")[0])
                 .toArray(String[]::new);
-        assertThat(optional).contains("calibration", "measurement", "simulator");
+        assertThat(optional).contains("calibration", "measurement", "simulator", "sweep");
         command(
                 0,
                 Stream.concat(Stream.of("feature", "remove"), Stream.of(optional))
                         .toArray(String[]::new));
 
         assertThat(installation.resolve("orthoscope/modules"))
-                .isDirectoryNotContaining("regex:.*(calibration|measurement|guidance|simulator|dicom|pdfbox).*\\.jar");
+                .isDirectoryNotContaining("regex:.*(calibration|measurement|guidance|simulator|sweep|dicom|pdfbox).*\\.jar");
         assertThat(command(0, "--help"))
                 .contains("scope", "correct", "doctor")
                 .doesNotContain("  measure", "  calibrate");

@@ -19,6 +19,11 @@ interface Reel extends AutoCloseable {
 
     Picture picture() throws UnusableInput;
 
+    /** Whether frames have been found missing or patched up so far. */
+    default boolean damaged() {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

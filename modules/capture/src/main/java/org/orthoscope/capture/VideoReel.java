@@ -84,6 +84,11 @@ final class VideoReel implements Reel {
     }
 
     @Override
+    public boolean damaged() {
+        return decoder.sawDamage() || (!ahead && decoder.missingMicros() > NEAR_MICROS + decoder.frameMicros());
+    }
+
+    @Override
     public void close() {
         decoder.close();
     }

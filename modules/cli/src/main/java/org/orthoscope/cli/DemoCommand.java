@@ -21,11 +21,11 @@ import org.orthoscope.simulator.SimulatedScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Needs({"calibration", "measurement", "simulator"})
+@Needs({"calibration", "measurement", "simulator", "sweep"})
 @Command(
         name = "demo",
         description =
-                "Calibrate a simulated scope, correct its pictures and measure its stenosis. Leaves the registry alone.")
+                "Calibrate a simulated scope, correct its pictures and grade its stenosis from video. Leaves the registry alone.")
 final class DemoCommand extends Subcommand {
     @Option(
             names = "--out",
@@ -65,7 +65,8 @@ final class DemoCommand extends Subcommand {
         PictureFiles.write(table.correct(airway), folder.resolve("simulated-airway-corrected.png"));
         CalibrationFile.write(calibration, folder.resolve("simulated-scope.json"));
         new DemoMeasurement(scope.airway(), calibration, out()).run(folder);
-        out().println("The pictures, the calibration and the report are in " + folder.toAbsolutePath());
+        new DemoSweep(scope, calibration, out()).run(folder, progress());
+out().println("The pictures, the calibration and the reports are in " + folder.toAbsolutePath());
         out().println("Orthoscope is not a certified medical device.");
         return Main.DONE;
     }

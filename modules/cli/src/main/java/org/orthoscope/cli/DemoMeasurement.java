@@ -27,7 +27,7 @@ import org.orthoscope.print.Paper;
 import org.orthoscope.simulator.Airway;
 import org.orthoscope.simulator.Hold;
 
-/** The demo's last act: grades the simulated stenosis, and sets the results beside the truth. */
+/** Measures the simulated stenosis in single frames, and sets the results beside the truth. */
 record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) {
     private static final double PULL_BACK_MM = 10;
     private static final Hold NEAR = new Hold(11, 3, 40, 5, 0.6, -0.4);
@@ -35,22 +35,13 @@ record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) 
     /** The hand rolls and drifts as it withdraws. */
     private static final Hold FAR = new Hold(NEAR.distanceMm() + PULL_BACK_MM, 4, 70, 19, -0.3, 0.2);
 
-    /** Where the normal section lies, before the web. */
-    private static final double NORMAL_BEFORE_MM = 9;
-
     void run(Path folder) throws UnusableInput {
         Picture near = airway.frameFrom(NEAR);
         Picture far = airway.frameFrom(FAR);
         Scale pullBack = new Scale.PullBack(
                 Optional.of(Scale.movedByHand(PULL_BACK_MM)), Optional.of(2L), Optional.of(lumenIn(far)));
-        Mark wall = Mark.byHand(
-                Mark.Kind.OUTLINE,
-                airway.locateRing(FAR, Airway.RADIUS_MM, Airway.RADIUS_MM, -NORMAL_BEFORE_MM),
-                calibration);
-        Scale toWall = new Scale.Distance(Optional.of(Scale.movedByHand(FAR.distanceMm() - NORMAL_BEFORE_MM)), false);
-        Study study = Study.of(new Section(1, Optional.of(lumenIn(near)), List.of(), pullBack))
-                .with(Part.NORMAL, new Section(2, Optional.of(wall), List.of(), toWall));
-        Results results = Results.of(study, calibration);
+        Study study = Study.of(new Section(1, Optional.of(lumenIn(near)), List.of(), pullBack));
+Results results = Results.of(study, calibration);
         print(results);
 
         Instant now = Instant.now();
@@ -77,20 +68,9 @@ record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) 
     }
 
     private void print(Results results) {
-        double normalMm2 = Math.PI * Airway.RADIUS_MM * Airway.RADIUS_MM;
-        out.println("Measuring its rendered stenosis: outlined automatically, with the scale from a 10 mm pull-back.");
-        out.printf(Locale.ROOT, "  %-21s%-28s%s%n", "", "measured (95% interval)", "true");
-        row(results, Part.NARROWING, Quantity.AREA, Airway.OPENING_AREA_MM2);
-        row(results, Part.NARROWING, Quantity.SMALLEST_DIAMETER, 2 * Airway.OPENING_HALF_HEIGHT_MM);
-        row(results, Part.NARROWING, Quantity.LARGEST_DIAMETER, 2 * Airway.OPENING_HALF_WIDTH_MM);
-        row(results, Part.NARROWING, Quantity.DISTANCE, NEAR.distanceMm());
-        row(results, Part.STENOSIS, Quantity.INDEX, 100 * (1 - Airway.OPENING_AREA_MM2 / normalMm2));
-        out.println("The index compares it with a ring of the wall, which the simulator traced, at a known distance.");
-        Wording.grade(results).ifPresent(out::println);
-    }
-
-    private void row(Results results, Part part, Quantity quantity, double truth) {
-        String measured = results.find(part, quantity).orElseThrow().text();
-        out.printf(Locale.ROOT, "  %-21s%-28s%.1f %s%n", quantity.title(), measured, truth, quantity.unit());
-    }
+out.println("Measuring its rendered stenosis in two frames: outlined automatically, with the scale from a 10 mm pull-back.");
+var table = DemoTable.start(results, out);
+table.opening();
+table.row(Part.NARROWING, Quantity.DISTANCE, NEAR.distanceMm());
+}
 }

@@ -1,9 +1,14 @@
 package org.orthoscope.cli;
 
+import org.orthoscope.procedure.frames.FeedAssessor;
+import java.util.Optional;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import org.orthoscope.capture.Frame;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,7 +68,19 @@ final class LensOptions {
         return frame;
     }
 
-    /** The calibration for frames of a size. */
+    /** The same for a frame of a video. A recording that the registry knows keeps its own calibration. */
+AssessedFrame assess(Frame frame, Path video) throws UnusableInput {
+if (file != null) { return StillFrames.ofFile(video, frame.picture(), CalibrationFile.read(file)); }
+AssessedFrame assessed = FeedAssessor.exacting(Records.getDefault()).assess(frame, setup(), Instant.now());
+if (!(assessed.origin() instanceof Origin.Replay)) { forFrame(frame.picture().size(), video.toString()); }
+else if (!assessed.scope().map(Scope::serial).equals(Optional.of(scope().serial()))) {
+throw new UnusableInput(video + " was not recorded with the scope \"" + registered.serial + "\". Name the scope that made it.");
+}
+assessed.requireCalibration();
+return assessed;
+}
+
+/** The calibration for frames of a size. */
     Calibration forFrame(FrameSize size, String name) throws UnusableInput {
         Calibration calibration = file == null ? load(record(size)) : CalibrationFile.read(file);
         calibration.requireSize(size, name);

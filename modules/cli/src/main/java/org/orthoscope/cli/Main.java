@@ -32,7 +32,7 @@ public final class Main {
             CompareCommand.class,
             PointsCommand.class,
             CorrectCommand.class,
-            MeasureCommand.class,
+            MeasureCommand.class, SweepCommand.class,
             AirwayCommand.class,
             MatchCommand.class,
             OpenCvCommand.class,

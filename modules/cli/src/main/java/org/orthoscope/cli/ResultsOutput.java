@@ -31,6 +31,11 @@ final class ResultsOutput {
     private ResultsOutput() {}
 
     static void print(PrintWriter out, Study study, Results results) {
+        printValues(out, results);
+        notes(study, results).forEach(out::println);
+    }
+
+    static void printValues(PrintWriter out, Results results) {
         String row = "%-24s%-28s%s%n";
         for (Part part : Part.values()) {
             if (!results.readings(part).isEmpty()) {
@@ -41,19 +46,25 @@ final class ResultsOutput {
             }
         }
         Wording.grade(results).ifPresent(out::println);
-        notes(study, results).forEach(out::println);
     }
 
     static Map<String, Object> json(Study study, Results results) {
         Map<String, Object> json = section(Part.NARROWING, study.narrowing(), results);
         json.put("normal", study.normal().map(section -> section(Part.NORMAL, section, results)));
+        json.putAll(stenosis(results));
+        json.put("notes", notes(study, results));
+        return json;
+    }
+
+    /** The index, its classes and the length. */
+    static Map<String, Object> stenosis(Results results) {
+        Map<String, Object> json = new LinkedHashMap<>();
         json.put("stenosisPercent", results.find(Part.STENOSIS, Quantity.INDEX).map(ResultsOutput::interval));
         json.put("myerCotton", results.grading().map(ResultsOutput::grades));
         json.put("severity", results.grading().map(ResultsOutput::severities));
         json.put(
                 "stenosisLengthMm",
                 results.find(Part.STENOSIS, Quantity.STENOSIS_LENGTH).map(ResultsOutput::interval));
-        json.put("notes", notes(study, results));
         return json;
     }
 
@@ -79,8 +90,21 @@ final class ResultsOutput {
         return json;
     }
 
+    /** A section's area and diameters, each of which may be absent. */
+    static Map<String, Object> sizes(Part part, Results results) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        OF_A_SECTION.stream()
+                .takeWhile(field -> field.getValue() != Quantity.PERIMETER)
+                .forEach(field -> json.put(
+                        field.getKey(), results.find(part, field.getValue()).map(ResultsOutput::interval)));
+        return json;
+    }
+
     private static Map<String, Object> interval(Reading reading) {
-        Interval interval = reading.interval();
+        return intervalOf(reading.interval());
+    }
+
+    static Map<String, Object> intervalOf(Interval interval) {
         Map<String, Object> json = range(interval.value(), interval.low(), interval.high());
         Map<String, Object> shares = new LinkedHashMap<>();
         for (Source source : Source.values()) {

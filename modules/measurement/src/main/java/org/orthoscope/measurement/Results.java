@@ -20,6 +20,9 @@ public record Results(List<Reading> readings, List<Note> notes, boolean occluded
 
     /** Takes a moment, and gives the same figures every time. */
     public static Results of(Study study, Calibration calibration) {
+        if (study.isSwept()) {
+            throw new IllegalArgumentException("The results of a sweep do not follow from its frames");
+        }
         return new StudyModel(study, new Camera(calibration)).results();
     }
 

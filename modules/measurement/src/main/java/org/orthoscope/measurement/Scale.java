@@ -40,6 +40,13 @@ public sealed interface Scale {
      */
     record Depth(String source, Optional<Estimate> mm, Optional<Mark> rim) implements Scale {}
 
+    /**
+     * The section was measured in a sweep. Its outline only shows where it lies, and gives no values.
+     *
+     * @param basis completes "scale from …"; absent if the sweep has no scale
+     */
+    record Swept(Optional<String> basis) implements Scale {}
+
     /** An object of known size that lies in the plane, with a line across it. */
     record KnownObject(String name, Optional<Estimate> sizeMm, Optional<Mark> ends) implements Scale {}
 

@@ -41,6 +41,11 @@ public record Study(
         };
     }
 
+    /** Whether its results come from a sweep, and so cannot be worked out from its frames. */
+    public boolean isSwept() {
+        return narrowing.scale() instanceof Scale.Swept;
+    }
+
     /** The numbers of the frames that it rests on, the narrowing's first. */
     public List<Long> frames() {
         return Stream.concat(Stream.of(narrowing), normal.stream())

@@ -44,6 +44,7 @@ public final class RunningRecording implements Belonging {
     private final Frame first;
     private final AssessedFrame assessed;
     private final Recorder recorder;
+    private final UUID uid;
     private final CompletionStage<Outcome> outcome;
     private Signal last;
     private volatile long lastNanos;
@@ -52,6 +53,7 @@ public final class RunningRecording implements Belonging {
     private RunningRecording(ProcedureRoom room, Capture capture, Frame newest, Path file, Taking taking) {
         first = new Frame(newest.source(), newest.picture(), System.nanoTime());
         assessed = capture.frame();
+        uid = taking.uid();
         last = newest;
         lastNanos = first.receivedNanos();
         room.file(capture.procedure(), opening -> new Filing.Video(opening, taking, Optional.empty()));
@@ -120,6 +122,16 @@ public final class RunningRecording implements Belonging {
 
     public void stop() {
         recorder.stop();
+    }
+
+    /** Its name in the registry. */
+    public UUID uid() {
+        return uid;
+    }
+
+    /** When a live frame shows in the file. Negative for one that came before the start. */
+    public Duration timeOf(Frame frame) {
+        return Duration.ofNanos(frame.receivedNanos() - first.receivedNanos());
     }
 
     public Instant startedAt() {

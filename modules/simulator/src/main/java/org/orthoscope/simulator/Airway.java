@@ -22,6 +22,14 @@ public final class Airway {
     public static final double MARKER_LENGTH_MM = 4;
     public static final double MARKER_Y_MM = -5;
 
+    /** When the hand first withdraws the scope from the web, for how long, and how far. It does so again in each loop. */
+    public static final double WITHDRAWAL_START_SECONDS = 6;
+
+    public static final double WITHDRAWAL_SECONDS = 4;
+    public static final double WITHDRAWAL_MM = 22;
+
+    private static final double LOOP_SECONDS = WITHDRAWAL_START_SECONDS + WITHDRAWAL_SECONDS;
+    private static final double NEAREST_MM = 8;
     private static final double MARKER_WIDTH_MM = 0.6;
     private static final double RING_SPACING_MM = 4.5;
     private static final double WEB_MM = 45;
@@ -69,11 +77,26 @@ public final class Airway {
         }
     }
 
-    /** The view from a scope that endlessly approaches the web and leaves it. */
+    /** The view from a scope in a hand that endlessly approaches the web, rests, and withdraws. */
     Picture frameAt(double seconds) {
-        Vector tip =
-                new Vector(1.4 * Math.sin(0.53 * seconds), Math.sin(0.37 * seconds), 24 - 11 * Math.cos(0.3 * seconds));
-        return frame(tip, Hold.tilted(0, 5, 20 * seconds, 9 * Math.sin(0.23 * seconds)));
+        double phase = seconds % LOOP_SECONDS;
+        double nearness = eased((phase - 2) / 3) - eased((phase - WITHDRAWAL_START_SECONDS) / WITHDRAWAL_SECONDS);
+        Vector tip = new Vector(
+                1.2 * Math.sin(0.53 * seconds) + 0.15 * Math.sin(3.1 * seconds),
+                0.9 * Math.sin(0.37 * seconds) + 0.12 * Math.sin(4.3 * seconds),
+                WEB_MM - NEAREST_MM - WITHDRAWAL_MM * (1 - nearness));
+        return frame(
+                tip,
+                Hold.tilted(
+                        0,
+                        5 + Math.sin(2.3 * seconds),
+                        20 * seconds,
+                        9 * Math.sin(0.23 * seconds) + 2 * Math.sin(1.7 * seconds)));
+    }
+
+    /** From 0 to 1, with a soft start and end. */
+    private static double eased(double share) {
+        return (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, share)))) / 2;
     }
 
     /** The scope must be inside the airway. */

@@ -27,7 +27,7 @@ final class Flight {
     private static final double LEFT_BY_MM = 1.5;
 
     private final Navigator navigator;
-    private final AreaChart chart;
+    private final BranchViews branchViews;
     private final JComboBox<Branch> branches = new JComboBox<>();
     private final JSlider depth = new JSlider(0, 1, 0);
     private final JToggleButton fly = new JToggleButton("Fly");
@@ -40,13 +40,13 @@ final class Flight {
     private long flownNanos;
     private boolean following;
 
-    Flight(Navigator navigator, AreaChart chart) {
+    Flight(Navigator navigator, BranchViews branchViews) {
         this.navigator = navigator;
-        this.chart = chart;
+        this.branchViews = branchViews;
         branches.setName("guidance.branch");
         branches.setToolTipText("Each side's branches are numbered from the head down");
         branches.addActionListener(event -> {
-            chart.show(chosen());
+            branchViews.show(chosen());
             goTo(depth.getValue());
         });
         depth.setName("guidance.depth");
@@ -108,7 +108,7 @@ final class Flight {
     private void offer(List<Branch> next) {
         offered = next;
         branches.setModel(new DefaultComboBoxModel<>(next.toArray(Branch[]::new)));
-        chart.show(chosen());
+        branchViews.show(chosen());
     }
 
     private void follow(Situation situation) {
@@ -143,6 +143,6 @@ final class Flight {
     private void showDepth(Route route, Vector3 tipMm) {
         depth.setMaximum(route.lengthMm());
         depth.setValue(route.depthNearest(tipMm));
-        chart.markTip(depth.getValue());
+        branchViews.markTip(depth.getValue());
     }
 }

@@ -58,10 +58,10 @@ public final class GuidanceWindow extends TopComponent {
 
     public GuidanceWindow() {
         setName("Guidance");
-        var chart = new AreaChart();
-        flight = new Flight(navigator, chart);
+        var branch = new BranchViews(navigator);
+        flight = new Flight(navigator, branch);
         var slices = new SliceControls(navigator, opening::markTrachea);
-        var views = new Views(navigator, video.canvas(), chart.component(), slices.component(), slices.marking());
+        var views = new Views(navigator, video.canvas(), branch, slices.component(), slices.marking());
 
         work.add(header(), BorderLayout.NORTH);
         work.add(views.component());

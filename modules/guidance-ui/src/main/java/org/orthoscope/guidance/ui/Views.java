@@ -34,7 +34,7 @@ final class Views {
     private final RequestProcessor.Task painting = PAINTER.create(this::draw);
     private volatile long drawnNanos = System.nanoTime();
 
-    Views(Navigator navigator, JComponent video, JComponent chart, JComponent sliceControls, Marking marking) {
+    Views(Navigator navigator, JComponent video, BranchViews branch, JComponent sliceControls, Marking marking) {
         this.navigator = navigator;
         rendering.setName("guidance.rendering");
         rendering.setToolTipText("Drag or use the arrow keys to look. The wheel, W, S, A and D move. Q and E roll.");
@@ -55,7 +55,8 @@ final class Views {
                 row(cuts.get(0).canvas(), cuts.get(1).canvas(), cuts.get(2).canvas()));
         tabs.setToolTipTextAt(
                 0, "Click to go there. The wheel pages, and with Ctrl zooms. A right drag sets window and level.");
-        tabs.addTab("Cross-section", row(row(cuts.get(3).canvas(), cuts.get(4).canvas()), chart));
+        tabs.addTab("Cross-section", row(row(cuts.get(3).canvas(), cuts.get(4).canvas()), branch.chart()));
+        tabs.addTab("Straightened", branch.straightened());
         JPanel scope = row(video, rendering, blend);
         // With no sizes of their own, the two rows share the height by the weight.
         for (JComponent half : List.<JComponent>of(scope, tabs)) {

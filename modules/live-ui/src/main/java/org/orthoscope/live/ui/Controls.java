@@ -6,7 +6,10 @@ import java.awt.Font;
 import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -20,6 +23,7 @@ import org.openide.awt.Actions;
 import org.openide.util.ContextAwareAction;
 import org.openide.util.Lookup;
 import org.openide.util.Utilities;
+import org.orthoscope.room.LiveTool;
 import org.orthoscope.workbench.Column;
 import org.orthoscope.workbench.FrozenFrame;
 
@@ -33,6 +37,7 @@ final class Controls extends JPanel {
     private final transient Look look;
     private final transient Keys keys;
     private final EnumMap<Mode, AbstractButton> modes = new EnumMap<>(Mode.class);
+    private final transient Map<LiveTool, AbstractButton> tools = new LinkedHashMap<>();
     private final AbstractButton freeze;
     private final AbstractButton snapshot;
     private final AbstractButton record;
@@ -46,9 +51,10 @@ final class Controls extends JPanel {
             Runnable snapshot,
             Runnable record,
             Runnable fullScreen,
-            Consumer<JComponent> chooseScreen) {}
+            Consumer<JComponent> chooseScreen,
+            Consumer<LiveTool> tool) {}
 
-    Controls(Look look, Keys keys, Commands commands, Lookup context) {
+    Controls(Look look, Keys keys, Commands commands, List<LiveTool> offered, Lookup context) {
         super(new BorderLayout());
         this.look = look;
         this.keys = keys;
@@ -63,6 +69,14 @@ final class Controls extends JPanel {
 
         var column = new Column(WIDTH);
         Stream.of(freeze, snapshot, record).forEach(column::row);
+        offered.forEach(tool -> tools.put(
+                tool,
+                toggle(
+                        tool.title(),
+                        tool.keyCode(),
+                        LARGE,
+                        () -> commands.tool().accept(tool))));
+        tools.values().forEach(column::row);
         for (Action action : Utilities.actionsForPath(FrozenFrame.ACTIONS)) {
             // The platform gives null for a separator.
             if (action != null) {
@@ -90,6 +104,13 @@ final class Controls extends JPanel {
         record.setEnabled(recording
                 || view.keepable().filter(it -> it.frame().source().live()).isPresent());
         record.setSelected(recording);
+        tools.forEach((tool, button) -> {
+            button.setSelected(tool.banner().isPresent());
+            button.setEnabled(button.isSelected()
+                    || view.keepable()
+                            .filter(it -> !it.frame().source().still())
+                            .isPresent());
+        });
         modes.forEach((mode, button) -> {
             button.setEnabled(view.correctable());
             button.setSelected(view.correctable() && mode == view.mode());

@@ -12,6 +12,7 @@ import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.AbstractLookup;
 import org.openide.util.lookup.InstanceContent;
@@ -29,6 +30,7 @@ import org.orthoscope.procedure.frames.Records;
 import org.orthoscope.room.FrameBanners;
 import org.orthoscope.room.ItemStrip;
 import org.orthoscope.room.LivePicture;
+import org.orthoscope.room.LiveTool;
 import org.orthoscope.room.RoomBand;
 import org.orthoscope.room.Selection;
 import org.orthoscope.room.WhileShown;
@@ -64,6 +66,8 @@ public final class LiveWindow extends TopComponent {
     private final StatusBar status = new StatusBar();
     private final PlaybackBar playback = new PlaybackBar(this::thaw);
     private final transient RecordButton record = new RecordButton(status, this::showControls);
+    private final transient List<LiveTool> tools =
+            List.copyOf(Lookup.getDefault().lookupAll(LiveTool.class));
     private final Controls controls;
     private final transient FullScreen fullScreen;
     private transient volatile @Nullable Subscription subscription;
@@ -84,8 +88,9 @@ public final class LiveWindow extends TopComponent {
                 () -> record.toggle(
                         keepable().filter(shown -> shown.frame().source().live())),
                 fullScreen::toggle,
-                fullScreen::dropMenu);
-        controls = new Controls(look, keys, commands, getLookup());
+                fullScreen::dropMenu,
+                this::toggle);
+        controls = new Controls(look, keys, commands, tools, getLookup());
 
         var choosers = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 6));
         Stream.of(new SourceChooser(), CaptureModeChooser.forViewing()).forEach(choosers::add);
@@ -175,7 +180,7 @@ public final class LiveWindow extends TopComponent {
         offer(next);
         bands.forEach(band -> band.showFor(origin));
         strip.showFor(origin);
-        stage.show(next.scenes(), next.mode());
+        stage.show(next.scenes().stream().map(this::withToolBanners).toList(), next.mode());
         status.show(next);
         showControls();
         playback.show(next.shown().flatMap(shown -> shown.frame().source().playback()));
@@ -219,6 +224,23 @@ public final class LiveWindow extends TopComponent {
                     redraw();
                     return capture;
                 }));
+    }
+
+    private void toggle(LiveTool tool) {
+        if (tool.banner().isPresent()) {
+            tool.stop();
+        } else {
+            keepable().ifPresent(shown -> tool.start(shown.frame(), shown.assessed(), this::redraw));
+            thaw();
+        }
+    }
+
+    private Scene withToolBanners(Scene scene) {
+        Scene shown = scene;
+        for (LiveTool tool : tools) {
+            shown = tool.banner().map(shown::with).orElse(shown);
+        }
+        return shown;
     }
 
     private void thaw() {

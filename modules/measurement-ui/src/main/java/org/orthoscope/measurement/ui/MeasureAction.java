@@ -2,7 +2,6 @@ package org.orthoscope.measurement.ui;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
-import java.util.Optional;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -40,7 +39,7 @@ public final class MeasureAction implements ActionListener {
                 Messages.show("Measuring", "Only a corrected picture can be measured. " + lack.reason());
             } else {
                 Receipt receipt = ProcedureRoom.getDefault().keep(capture);
-                MeasureWindow.open(progress -> snapshotOf(receipt, progress), Optional.empty());
+                MeasureWindow.open(progress -> snapshotOf(receipt, progress));
             }
         });
     }

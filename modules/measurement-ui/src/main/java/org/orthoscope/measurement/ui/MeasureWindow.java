@@ -7,11 +7,16 @@ import javax.swing.JPanel;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.windows.TopComponent;
+import org.orthoscope.base.UnusableInput;
 import org.orthoscope.casebook.Item;
 import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.records.ProcedureFrames;
+import org.orthoscope.measurement.records.StudyFile;
 import org.orthoscope.registry.Measurement;
+import org.orthoscope.registry.Procedures;
 import org.orthoscope.registry.Snapshot;
 import org.orthoscope.room.StoredBand;
+import org.orthoscope.room.SweepViewer;
 import org.orthoscope.workbench.Jobs;
 
 /** Measures one snapshot. Its patient, scope and calibration are the snapshot's, whatever is selected meanwhile. */
@@ -57,8 +62,33 @@ public final class MeasureWindow extends TopComponent {
     }
 
     /** Opens a window once a job has found or kept its snapshot. */
-    static void open(Jobs.Job<Snapshot> snapshot, Optional<Measurement> saved) {
-        Jobs.run("Measuring", progress -> Session.open(snapshot.run(progress), saved, progress), MeasureWindow::show);
+    static void open(Jobs.Job<Snapshot> snapshot) {
+        Jobs.run(
+                "Measuring",
+                progress -> Session.open(snapshot.run(progress), Optional.empty(), progress),
+                MeasureWindow::show);
+    }
+
+    /** Opens a measurement once a job has found it. A sweep goes to its own feature. */
+    static void reopen(Jobs.Job<Measurement> measurement) {
+        Jobs.<Runnable>run(
+                "Measuring",
+                progress -> {
+                    Measurement saved = measurement.run(progress);
+                    StudyFile content = ProcedureFrames.read(saved);
+                    if (content.study().isSwept()) {
+                        SweepViewer viewer = SweepViewer.find()
+                                .orElseThrow(
+                                        () -> new UnusableInput(
+                                                "Measurement " + saved.id()
+                                                        + " is a sweep, and that feature is not installed at this station. The procedure's report has its values and its warnings."));
+                        return () -> viewer.openSweep(saved);
+                    }
+                    Session session = Session.open(
+                            Procedures.getDefault().snapshot(saved.snapshotId()), Optional.of(saved), progress);
+                    return () -> show(session);
+                },
+                Runnable::run);
     }
 
     static void show(Session session) {

@@ -126,7 +126,10 @@ final class ProcedurePane {
         Optional.ofNullable(entries.getSelectedValue())
                 .ifPresent(entry -> entry.snapshot()
                         .ifPresentOrElse(
-                                snapshot -> MeasureWindow.open(progress -> snapshot, entry.measurement()),
+                                snapshot -> entry.measurement()
+                                        .ifPresentOrElse(
+                                                saved -> MeasureWindow.reopen(progress -> saved),
+                                                () -> MeasureWindow.open(progress -> snapshot)),
                                 () -> ItemActions.open(entry.item())));
     }
 

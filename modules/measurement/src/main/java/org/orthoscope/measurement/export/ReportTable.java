@@ -83,7 +83,7 @@ record ReportTable(Report report) {
                 heading.calibration(),
                 part.title(),
                 report.study()
-                        .section(part)
+                        .section(report.study().isSwept() ? Part.NARROWING : part)
                         .map(section -> Wording.scale(section.scale()))
                         .orElse("")));
         row.addAll(List.of(cells));

@@ -49,6 +49,9 @@ public final class Wording {
 
     /** How each section got its scale. */
     public static List<String> scales(Study study) {
+        if (study.isSwept()) {
+            return List.of("Measured in a " + scale(study.narrowing().scale()) + ".");
+        }
         return Stream.of(Part.values())
                 .flatMap(part ->
                         study.section(part).map(section -> part.title() + ": " + scale(section.scale()) + ".").stream())
@@ -58,6 +61,11 @@ public final class Wording {
     /** The scales, and what the intervals cover. */
     public static List<String> method(Study study) {
         List<String> lines = new ArrayList<>(scales(study));
+        if (study.isSwept()) {
+            lines.add(
+                    "Brackets hold 95% intervals. They combine the wall's shape, the scope's path, the calibration and the scale. Sections lie at right angles to the centre line. The index is the share of the normal area that is lost.");
+            return lines;
+        }
         study.depths()
                 .proximalMm()
                 .ifPresent(from -> study.depths()
@@ -98,6 +106,10 @@ public final class Wording {
     }
 
     static String scale(Scale scale) {
+        if (scale instanceof Scale.Swept swept) {
+            return "sweep, with "
+                    + swept.basis().map(basis -> "the scale from " + basis).orElse("no scale");
+        }
         if (scale instanceof Scale.Distance distance && distance.mm().isPresent()) {
             return "scale from a known distance of " + given(distance.mm().get()) + " from the "
                     + (distance.fromTip() ? "tip" : "lens");

@@ -129,6 +129,14 @@ public record ProcedureFrames(Casebook casebook, StillFrames stills, Snapshot sn
                 .save(snapshot, new StudyFile(checked, Results.of(checked, calibration)).toText(), supersedes);
     }
 
+    /** Stores a sweep on this snapshot, with the results that it brings. */
+    public Measurement saveSwept(StudyFile content, Optional<Measurement> supersedes) throws UnusableInput {
+        if (!content.study().isSwept() || !content.study().frames().equals(List.of(snapshot.id()))) {
+            throw new IllegalArgumentException("It is not a sweep on this snapshot");
+        }
+        return stills.procedures().save(companion(snapshot.id()), content.toText(), supersedes);
+    }
+
     /** A name that is given is printed in place of the procedure's, and is not stored. */
     public Report report(Measurement saved, Optional<String> patientName, boolean masked) throws UnusableInput {
         StudyFile content = read(saved);

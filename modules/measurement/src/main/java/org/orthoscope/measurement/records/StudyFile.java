@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Study;
@@ -11,16 +13,23 @@ import org.orthoscope.measurement.Study;
 /**
  * A study with its results, as versioned JSON. docs/measurement.md describes it. The results are kept too, so that a
  * later release shows the very numbers that the physician saw.
+ *
+ * @param sweep a JSON object with the airway's shape, which only the sweep feature reads
  */
-public record StudyFile(Study study, Results results) {
+public record StudyFile(Study study, Results results, Optional<String> sweep) {
     private static final String FORMAT = "orthoscope-measurement";
     private static final int VERSION = 2;
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    public StudyFile(Study study, Results results) {
+        this(study, results, Optional.empty());
+    }
 
     public String toText() {
         ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("version", VERSION);
         StudyWriter.write(study, root.putObject("study"));
         StudyWriter.write(results, root);
+        sweep.ifPresent(json -> root.putRawValue("sweep", new RawValue(json)));
         return root.toString();
     }
 
@@ -39,7 +48,10 @@ public record StudyFile(Study study, Results results) {
                 throw new UnusableInput(name + " comes from a newer Orthoscope. Update Orthoscope to read it.");
             }
             Study study = StudyReader.study(root.required("study"));
-            return new StudyFile(study, StudyReader.results(root, study.occluded()));
+            return new StudyFile(
+                    study,
+                    StudyReader.results(root, study.occluded()),
+                    Optional.ofNullable(root.get("sweep")).map(JsonNode::toString));
         } catch (JsonProcessingException | IllegalArgumentException e) {
             throw new UnusableInput(name + " is damaged. Restore a backup, or measure again.", e);
         }

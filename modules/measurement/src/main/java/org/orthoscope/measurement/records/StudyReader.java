@@ -68,6 +68,7 @@ final class StudyReader {
             case "DISTANCE" -> new Scale.Distance(mm, node.required("fromTip").asBoolean());
             case "DEPTH" -> new Scale.Depth(text(node, "source"), mm, mark);
             case "KNOWN_OBJECT" -> new Scale.KnownObject(text(node, "name"), mm, mark);
+            case "SWEPT" -> new Scale.Swept(optional(node, "basis", JsonNode::asText));
             case "PULL_BACK" -> new Scale.PullBack(mm, optional(node, "frame", JsonNode::asLong), mark);
             default -> throw new IllegalArgumentException("Unknown kind of scale");
         };

@@ -77,6 +77,9 @@ final class StudyWriter {
             pullBack.mm().ifPresent(mm -> write(mm, node.putObject("mm")));
             pullBack.frame().ifPresent(frame -> node.put("frame", frame));
             pullBack.lumen().ifPresent(lumen -> write(lumen, node.putObject("mark")));
+        } else if (scale instanceof Scale.Swept swept) {
+            node.put("kind", "SWEPT");
+            swept.basis().ifPresent(basis -> node.put("basis", basis));
         } else {
             node.put("kind", "NONE");
         }

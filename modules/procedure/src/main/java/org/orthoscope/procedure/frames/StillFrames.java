@@ -67,7 +67,11 @@ public record StillFrames(Registry registry, Procedures procedures) {
 
     /** The same for a calibration file. Refuses a picture of another size. */
     public static AssessedFrame ofFile(Path file, Calibration calibration) throws UnusableInput {
-        Picture raw = PictureFiles.read(file);
+        return ofFile(file, PictureFiles.read(file), calibration);
+    }
+
+    /** The same for a frame that has been read from a file, which may be a video. */
+    public static AssessedFrame ofFile(Path file, Picture raw, Calibration calibration) throws UnusableInput {
         calibration.requireSize(raw.size(), file.toString());
         Origin.Foreign origin = originOf(file);
         return alone(

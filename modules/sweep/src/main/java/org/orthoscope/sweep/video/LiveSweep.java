@@ -1,0 +1,138 @@
+package org.orthoscope.sweep.video;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.capture.Frame;
+import org.orthoscope.capture.Signal;
+import org.orthoscope.capture.Source;
+import org.orthoscope.procedure.Belonging;
+import org.orthoscope.procedure.Capture;
+import org.orthoscope.procedure.ProcedureRoom;
+import org.orthoscope.procedure.RunningRecording;
+import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.Setup;
+import org.orthoscope.sweep.Coaching;
+import org.orthoscope.sweep.Sweep;
+
+/**
+ * A sweep of live video, from one key press to the next. It is recorded as it goes. A recording that already runs in the
+ * procedure serves for that, and goes on afterwards.
+ */
+public final class LiveSweep implements Belonging {
+    private final Capture capture;
+    private final Source source;
+    private final RunningRecording recording;
+    private final boolean ownsRecording;
+    private final long startNanos = System.nanoTime();
+    private final CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
+    private volatile Coaching coaching = new Coaching(Coaching.Advice.TOO_LITTLE_TRAVEL, 0);
+    private @Nullable SweepRun run;
+    private Duration start = Duration.ZERO;
+    private long lastNanos = startNanos;
+
+    private LiveSweep(Capture capture, Source source, RunningRecording recording, boolean ownsRecording) {
+        this.capture = capture;
+        this.source = source;
+        this.recording = recording;
+        this.ownsRecording = ownsRecording;
+    }
+
+    /** Starts at once. Feed it with {@link #record} and {@link #follow}, each on a thread of its own. */
+    public static LiveSweep start(ProcedureRoom room, Frame newest, AssessedFrame assessed, Instant now, Path home) {
+        Capture capture = room.capture(new AssessedFrame(
+                assessed.raw(),
+                assessed.origin(),
+                now,
+                assessed.scope(),
+                assessed.record(),
+                assessed.correction(),
+                assessed.simulated(),
+                assessed.cautions()));
+        Optional<RunningRecording> running = capture.procedure().owned(RunningRecording.class);
+        var sweep = new LiveSweep(
+                capture,
+                newest.source(),
+                running.orElseGet(() -> RunningRecording.start(room, newest, assessed, now, home)),
+                running.isEmpty());
+        sweep.recording.settled().thenAccept(outcome -> sweep.end(outcome.trouble()));
+        if (!capture.procedure().own(LiveSweep.class, sweep)) {
+            sweep.suspend();
+        }
+        return sweep;
+    }
+
+    public void record(Signal signal, Setup setup) {
+        if (ownsRecording) {
+            recording.hear(signal, setup);
+        }
+    }
+
+    /** It may take longer than a frame lasts, and then skips some. */
+    public synchronized void follow(Signal signal) {
+        if (ended.isDone()) {
+            return;
+        }
+        if (!(signal instanceof Frame frame && frame.source().equals(source))) {
+            end(Optional.of("The video was lost or changed during the sweep."));
+        } else if (frame.receivedNanos() - startNanos >= Sweep.LONGEST.toNanos()) {
+            stop();
+        } else if (frame.receivedNanos() - lastNanos > 0) {
+            lastNanos = frame.receivedNanos();
+            try {
+                if (run == null) {
+                    run = SweepRun.start(capture.frame(), false);
+                    start = recording.timeOf(frame);
+                }
+                coaching = run.add(
+                        frame.picture(), recording.timeOf(frame).minus(start).toNanos() / 1e9);
+            } catch (UnusableInput refusal) {
+                end(Optional.of(String.valueOf(refusal.getMessage())));
+            }
+        }
+    }
+
+    public Coaching coaching() {
+        return coaching;
+    }
+
+    public void stop() {
+        end(Optional.empty());
+    }
+
+    /** The listener hears, on any thread, when it has been stopped or has stopped by itself. */
+    public void whenEnded(Runnable listener) {
+        ended.minimalCompletionStage().thenRun(listener);
+    }
+
+    /** For a sweep that has ended. It waits for the frame in hand, and refuses a sweep that was broken off. */
+    public synchronized Footage footage() throws UnusableInput {
+        Optional<String> trouble = ended.getNow(Optional.of("The sweep is still running."));
+        if (trouble.isPresent()) {
+            throw new UnusableInput(trouble.get() + " Nothing was measured.");
+        }
+        if (run == null) {
+            throw new UnusableInput(
+                    "The sweep ended before its first frame. Withdraw the scope for a few seconds between the two presses.");
+        }
+        return new Footage(run, capture.procedure(), Optional.of(recording.uid()), start);
+    }
+
+    @Override
+    public void suspend() {
+        end(Optional.of("The procedure ended during the sweep. Its recording is kept, and can be swept as it plays."));
+    }
+
+    private void end(Optional<String> trouble) {
+        if (ended.complete(trouble)) {
+            capture.procedure().disown(this);
+            if (ownsRecording) {
+                recording.stop();
+            }
+        }
+    }
+}
