@@ -76,6 +76,8 @@ class GuidanceIT {
             EventQueue.invokeLater(() -> depth.setValue(15));
             user.sees("guidance.section", "±", "mm²");
             user.sees("guidance.chart", "Area along");
+            Tables.openTab("Straightened");
+            user.sees("guidance.straightened", "Cut lengthwise", "Wall unrolled");
             user.click("Fly");
             User.find(JSlider.class, "a flight of 10 mm", it -> it.getValue() > 25);
             user.click("Fly");

@@ -70,6 +70,12 @@ class Screenshots {
             user.clickNamed("measure.save");
             user.sees("measure.save", "Saved");
             take(user, "measurement");
+            user.chooseFromMenu("Window", "Live");
+            SweepIT.sweepTheSimulatedAirway(user);
+            SweepIT.giveTheTravel(user);
+            user.clickNamed("sweep.save");
+            user.sees("sweep.save", "Saved");
+            take(user, "sweep");
             user.click("Fleet");
             Tables.select("fleet", 2, 2);
             take(user, "fleet");

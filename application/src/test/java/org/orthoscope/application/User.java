@@ -179,7 +179,7 @@ final class User {
                 .find();
     }
 
-    private static Predicate<Component> named(String name) {
+    static Predicate<Component> named(String name) {
         return component -> name.equals(component.getName());
     }
 
@@ -246,7 +246,7 @@ final class User {
                 .collect(Collectors.joining(" "));
     }
 
-    private static <T> T onEventThread(Supplier<T> question) {
+    static <T> T onEventThread(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, EventQueue::invokeLater).join();
     }
 }

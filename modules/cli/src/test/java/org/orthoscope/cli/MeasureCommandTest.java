@@ -47,7 +47,10 @@ class MeasureCommandTest {
     @Test
     void theDemoSetsTheMeasuredSizeBesideTheTrueOne() {
         assertThat(demo.out()).containsPattern("Area +5[123] mm² \\(\\d+ to \\d+\\) +52.0 mm²");
-        assertThat(demo.out()).contains("Myer-Cotton grade III");
+        assertThat(demo.out())
+                .contains("Myer-Cotton grade III")
+                .containsPattern("Stenosis index +7[2-6]% \\(\\d+ to \\d+\\) +74.1 %");
+        assertThat(folder.resolve("simulated-sweep-report.pdf")).isNotEmptyFile();
         assertThat(folder.resolve("simulated-stenosis-report.pdf")).isNotEmptyFile();
     }
 

@@ -43,7 +43,7 @@ public record Tube(List<Ring> rings, Picture wall) {
             for (int y = 0; y < wall.size().height(); y++) {
                 double radius = rings.get(x).radii().get(y);
                 if (!Double.isNaN(radius)) {
-                    float nearness = (float) (1 - radius / widest);
+                    float nearness = (float) Math.max(0, 1 - radius / widest);
                     wall.pixels()[y * rings.size() + x] = Color.HSBtoRGB(
                                     0.12f * nearness, 0.7f - 0.45f * nearness, 0.35f + 0.65f * nearness)
                             & 0xFFFFFF;
@@ -61,16 +61,18 @@ public record Tube(List<Ring> rings, Picture wall) {
         return rings.get(rings.size() - 1).along() - start();
     }
 
-    /** The greatest radius that is known. */
+    /** The greatest radius, but for the few that run down a side branch. */
     public double widest() {
         return widestOf(rings);
     }
 
     private static double widestOf(List<Ring> rings) {
-        return rings.stream()
+        double[] known = rings.stream()
                 .flatMap(ring -> ring.radii().stream())
                 .filter(radius -> !radius.isNaN())
-                .max(Double::compare)
-                .orElse(1.0);
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        return known.length == 0 ? 1 : Math.min(known[known.length - 1], 1.25 * known[known.length * 19 / 20]);
     }
 }

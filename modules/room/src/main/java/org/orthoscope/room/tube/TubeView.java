@@ -6,6 +6,7 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import javax.swing.JPanel;
 import org.orthoscope.workbench.Tone;
 
-/** Shows a tube cut lengthwise, above its wall unrolled. A drag or the arrow keys turn the cut. What is not known stays blank. */
+/** Shows a tube cut lengthwise, and its wall unrolled. A drag or the arrow keys turn the cut. What is not known stays blank. */
 public final class TubeView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int MARGIN = 8;
@@ -85,15 +86,24 @@ public final class TubeView extends JPanel {
     }
 
     private Rectangle cutArea() {
-        return new Rectangle(MARGIN, captionHeight(), getWidth() - 2 * MARGIN, getHeight() / 2 - captionHeight());
+        return area(0);
     }
 
     private Rectangle wallArea() {
+        return area(1);
+    }
+
+    /** One above the other, or side by side in a low, wide pane. */
+    private Rectangle area(int place) {
+        boolean wide = getWidth() > 3 * getHeight();
+        var half = wide
+                ? new Rectangle(place * getWidth() / 2, 0, getWidth() / 2, getHeight())
+                : new Rectangle(0, place * getHeight() / 2, getWidth(), getHeight() / 2);
         return new Rectangle(
-                MARGIN,
-                getHeight() / 2 + captionHeight(),
-                getWidth() - 2 * MARGIN,
-                getHeight() / 2 - captionHeight() - MARGIN);
+                half.x + MARGIN,
+                half.y + captionHeight(),
+                half.width - 2 * MARGIN,
+                half.height - captionHeight() - MARGIN / 2);
     }
 
     @Override
@@ -114,12 +124,19 @@ public final class TubeView extends JPanel {
         // One scale both ways, so that the cut has the airway's true proportions.
         double scale = Math.min(cut.width / shown.length(), (cut.height - 4) / (2 * widest));
         int width = (int) Math.round(scale * shown.length());
-        int left = (getWidth() - width) / 2;
+        int indent = (cut.width - width) / 2;
+        int left = wall.x + indent;
         g.setColor(Tone.NEUTRAL.colour());
         g.drawString("Cut lengthwise, mouth on the left", MARGIN, cut.y - 5);
-        g.drawString(wallCaption, MARGIN, wall.y - 5);
+        g.drawString(wallCaption, wall.x, wall.y - 5);
         g.drawImage(shown.wall().asImage(), left, wall.y, width, wall.height, null);
-        paintCut(g, shown, new AffineTransform(scale, 0, 0, scale, left - scale * shown.start(), cut.getCenterY()));
+        Shape before = g.getClip();
+        g.clip(cut);
+        paintCut(
+                g,
+                shown,
+                new AffineTransform(scale, 0, 0, scale, cut.x + indent - scale * shown.start(), cut.getCenterY()));
+        g.setClip(before);
         g.setColor(new Color(255, 255, 255, 150));
         g.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 6}, 0));
         for (double side : List.of(turn, (turn + 0.5) % 1)) {
@@ -128,9 +145,9 @@ public final class TubeView extends JPanel {
         }
         g.setStroke(new BasicStroke(1.5f));
         for (Marker marker : markers) {
-            int x = (int) Math.round(left + scale * (marker.along() - shown.start()));
+            int x = (int) Math.round(indent + scale * (marker.along() - shown.start()));
             g.setColor(marker.colour());
-            List.of(cut, wall).forEach(area -> g.drawLine(x, area.y, x, area.y + area.height));
+            List.of(cut, wall).forEach(area -> g.drawLine(area.x + x, area.y, area.x + x, area.y + area.height));
         }
     }
 

@@ -68,8 +68,9 @@ public final class Solid {
             double outwards = facet.normal()
                     .dot(facet.a()
                             .minus(airway.sections().get(facet.section() + 1).centre()));
+            Color plain = facing * outwards < 0 ? OUTSIDE : INSIDE;
             g.setColor(lit(
-                    marked.getOrDefault(facet.section(), facing * outwards < 0 ? OUTSIDE : INSIDE),
+                    marked.getOrDefault(facet.section(), marked.getOrDefault(facet.section() + 1, plain)),
                     0.3 + 0.7 * Math.abs(facing)));
             g.fill(shape);
         }
