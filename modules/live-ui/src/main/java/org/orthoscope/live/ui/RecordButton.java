@@ -5,10 +5,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.swing.Timer;
 import org.openide.awt.StatusDisplayer;
+import org.openide.util.RequestProcessor;
 import org.orthoscope.base.Home;
+import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Subscription;
+import org.orthoscope.capture.video.Recorder;
 import org.orthoscope.procedure.ProcedureRoom;
 import org.orthoscope.procedure.RunningRecording;
 import org.orthoscope.room.Selection;
@@ -27,6 +32,17 @@ final class RecordButton {
     RecordButton(StatusBar status, Runnable onChange) {
         this.status = status;
         this.onChange = onChange;
+        RequestProcessor.getDefault().post(RecordButton::loadEncoder);
+    }
+
+    /** Loading takes a second or more, which the first recording would otherwise lose. */
+    private static void loadEncoder() {
+        try {
+            Recorder.requireEncoder();
+        } catch (UnusableInput missing) {
+            // The user hears of it when a recording is asked for.
+            Logger.getLogger(RecordButton.class.getName()).log(Level.FINE, "No encoder", missing);
+        }
     }
 
     boolean isRecording() {
