@@ -58,7 +58,7 @@ public final class RimFinder {
         var paths = new EdgePaths(edges);
         var fit = new RimFit(shading, edges);
         criteria = new RimCriteria(shading);
-        search = new RimSearch(edges, paths, fit);
+        search = new RimSearch(edges, paths, fit, new Overlaps(shading, edges));
         tracing = new Tracing(paths, fit, shading.cellPx());
     }
 

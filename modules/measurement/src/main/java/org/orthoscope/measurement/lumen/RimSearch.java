@@ -30,11 +30,13 @@ final class RimSearch {
     private final EdgeMap edges;
     private final EdgePaths paths;
     private final RimFit fit;
+    private final Overlaps overlaps;
     private final double cellPx;
 
     private record Loop(Ring ring, double cost) {}
 
-    RimSearch(EdgeMap edges, EdgePaths paths, RimFit fit) {
+    RimSearch(EdgeMap edges, EdgePaths paths, RimFit fit, Overlaps overlaps) {
+        this.overlaps = overlaps;
         this.edges = edges;
         this.paths = paths;
         this.fit = fit;
@@ -86,7 +88,8 @@ final class RimSearch {
     }
 
     private Rim fitted(Loop loop) {
-        return fit.near(loop.ring(), RimFit.PATH_CELLS);
+        Rim rim = fit.near(loop.ring(), RimFit.PATH_CELLS);
+        return overlaps.inFrontOf(rim.ring()).map(front -> fit.near(front, 0.5)).orElse(rim);
     }
 
     private Optional<Loop> best(EdgeMap.Crest crest, double pace) {

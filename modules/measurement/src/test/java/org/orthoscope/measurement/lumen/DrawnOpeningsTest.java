@@ -77,6 +77,18 @@ class DrawnOpeningsTest {
     }
 
     @Test
+    void aDarkRingBehindARimDoesNotDrawTheOutlineOffIt() {
+        RawPoint ringsMiddle = MIDDLE.plus(38, 0);
+        Finding finding = lumen(point -> point.distanceTo(MIDDLE) < 120
+                ? 95 - 55 * Math.exp(-Math.pow((point.distanceTo(ringsMiddle) - 148) / 2, 2))
+                : 130);
+
+        // The ring is up to 10 pixels inside. Where it meets the rim, the two blur into one edge.
+        assertThat(sure(finding).points())
+                .allSatisfy(point -> assertThat(point.distanceTo(MIDDLE)).isCloseTo(120, within(4.0)));
+    }
+
+    @Test
     void aBlurredRimIsLessCertain() {
         double sharp = sure(lumen(point -> opening(point, LEFT, 70, 1))).sigmaPx();
         double blurred = sure(lumen(point -> opening(point, LEFT, 70, 14))).sigmaPx();
