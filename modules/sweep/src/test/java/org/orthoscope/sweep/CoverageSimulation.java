@@ -112,6 +112,17 @@ class CoverageSimulation {
                 .ifPresent(it -> trials.add(new Trial("Normal area", it.interval(), airway.normalMm2())));
         results.find(Part.STENOSIS, Quantity.STENOSIS_LENGTH)
                 .ifPresent(it -> trials.add(new Trial("Length", it.interval(), airway.lengthMm())));
+        trials.stream()
+                .filter(trial -> !trial.interval().contains(trial.truth()))
+                .forEach(trial -> System.out.printf(
+                        Locale.ROOT,
+                        "Seed %d misses: %s is %.1f (%.1f to %.1f) for a true %.1f%n",
+                        seed,
+                        trial.name(),
+                        trial.interval().value(),
+                        trial.interval().low(),
+                        trial.interval().high(),
+                        trial.truth()));
         return trials;
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.base.Progress;
@@ -93,6 +94,18 @@ class SweepTest {
                         .value())
                 .isLessThan(8);
         assertThat(results.notes()).isEmpty();
+    }
+
+    @Test
+    void ringsThatTheStrongestEdgeHopsBetweenAreNoThroat() throws UnusableInput {
+        var random = new SplittableRandom(1051);
+        StenosedAirway normal = StenosedAirway.random(random);
+        Withdrawal hand = Withdrawal.random(normal, random);
+
+        Results results =
+                measures((SweptAirway) Rig.sweep(Rig.EXACT, hand, 0.7), hand).results();
+
+        assertHolds(results, Part.STENOSIS, Quantity.INDEX, 100 * (1 - normal.narrowestMm2() / normal.normalMm2()), 10);
     }
 
     @Test

@@ -23,7 +23,7 @@ final class Slicer {
 
     private static final double LEAST_SEEN = 0.75;
     private static final int FEWEST_WITNESSES = 12;
-    private static final double WORST_AREA_SHARE = 0.18;
+    static final double WORST_AREA_SHARE = 0.18;
     /** What is left of an area's error however many points there are, since neighbouring tracks err alike. */
     private static final double LEAST_AREA_SHARE = 0.012;
 

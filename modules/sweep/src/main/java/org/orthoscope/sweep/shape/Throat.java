@@ -122,9 +122,11 @@ record Throat(List<Vector3> outline, List<Vector3> approach, double areaShare) {
                 cones.stream().mapToDouble(RimCone::spread).summaryStatistics();
         List<Vector3> approach = new ArrayList<>(points(fitted, centre, -spreads.getMax()));
         approach.addAll(points(fitted, centre, -spreads.getMax() / 2));
-        return Math.abs(fitted[0] / radius - 1) < 0.4
-                ? Optional.of(
-                        new Throat(points(fitted, centre, 0), approach, shareOf(grazes, fitted, spreads, pixelRadians)))
+        double share = shareOf(grazes, fitted, spreads, pixelRadians);
+        // In a normal airway the strongest edge hops from ring to ring. That fits no throat well, and must not pass for
+        // one.
+        return Math.abs(fitted[0] / radius - 1) < 0.4 && share < Slicer.WORST_AREA_SHARE
+                ? Optional.of(new Throat(points(fitted, centre, 0), approach, share))
                 : Optional.empty();
     }
 
