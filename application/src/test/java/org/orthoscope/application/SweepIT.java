@@ -47,8 +47,11 @@ class SweepIT {
 
     /** Presses the pedal around the simulated hand's withdrawal, which it makes some seconds after its source is chosen. */
     static void sweepTheSimulatedAirway(User user) throws InterruptedException {
-        user.clickNamed("source");
-        user.click("Simulated airway");
+        for (String source : List.of("Simulated calibration target", "Simulated airway")) {
+            user.clickNamed("source");
+            user.click(source);
+            user.sees("source", source);
+        }
         Thread.sleep(Math.round(1000 * Airway.WITHDRAWAL_START_SECONDS) - 400);
         user.press(KeyEvent.VK_F10);
         user.sees("live.picture", "SWEEP");

@@ -6,10 +6,13 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
+import org.orthoscope.capture.Sources;
+import org.orthoscope.casebook.Recording;
 import org.orthoscope.procedure.Belonging;
 import org.orthoscope.procedure.Capture;
 import org.orthoscope.procedure.ProcedureRoom;
@@ -24,7 +27,11 @@ import org.orthoscope.sweep.Sweep;
  * procedure serves for that, and goes on afterwards.
  */
 public final class LiveSweep implements Belonging {
+    /** Fewer frames a second than this lose the wall, or leave it thinly known. */
+    private static final double LEAST_RATE = 8;
+
     private final Capture capture;
+    private final Path file;
     private final Source source;
     private final RunningRecording recording;
     private final boolean ownsRecording;
@@ -33,10 +40,12 @@ public final class LiveSweep implements Belonging {
     private volatile Coaching coaching = new Coaching(Coaching.Advice.TOO_LITTLE_TRAVEL, 0);
     private @Nullable SweepRun run;
     private Duration start = Duration.ZERO;
+    private int followed;
     private long lastNanos = startNanos;
 
-    private LiveSweep(Capture capture, Source source, RunningRecording recording, boolean ownsRecording) {
+    private LiveSweep(Capture capture, Source source, RunningRecording recording, boolean ownsRecording, Path home) {
         this.capture = capture;
+        file = Recording.file(home, recording.uid());
         this.source = source;
         this.recording = recording;
         this.ownsRecording = ownsRecording;
@@ -58,7 +67,8 @@ public final class LiveSweep implements Belonging {
                 capture,
                 newest.source(),
                 running.orElseGet(() -> RunningRecording.start(room, newest, assessed, now, home)),
-                running.isEmpty());
+                running.isEmpty(),
+                home);
         sweep.recording.settled().thenAccept(outcome -> sweep.end(outcome.trouble()));
         if (!capture.procedure().own(LiveSweep.class, sweep)) {
             sweep.suspend();
@@ -88,6 +98,7 @@ public final class LiveSweep implements Belonging {
                     run = SweepRun.start(capture.frame(), false);
                     start = recording.timeOf(frame);
                 }
+                followed++;
                 coaching = run.add(
                         frame.picture(), recording.timeOf(frame).minus(start).toNanos() / 1e9);
             } catch (UnusableInput refusal) {
@@ -109,8 +120,9 @@ public final class LiveSweep implements Belonging {
         ended.minimalCompletionStage().thenRun(listener);
     }
 
-    /** For a sweep that has ended. It waits for the frame in hand, and refuses a sweep that was broken off. */
-    public synchronized Footage footage() throws UnusableInput {
+    /** For a sweep that has ended. It waits for the frame in hand, and refuses a sweep that was broken off. If the computer
+     * was too busy to follow it, the recording is read instead. */
+    public synchronized Footage footage(Progress progress) throws UnusableInput {
         Optional<String> trouble = ended.getNow(Optional.of("The sweep is still running."));
         if (trouble.isPresent()) {
             throw new UnusableInput(trouble.get() + " Nothing was measured.");
@@ -118,6 +130,16 @@ public final class LiveSweep implements Belonging {
         if (run == null) {
             throw new UnusableInput(
                     "The sweep ended before its first frame. Withdraw the scope for a few seconds between the two presses.");
+        }
+        if (ownsRecording
+                && followed < LEAST_RATE * (lastNanos - startNanos) / 1e9
+                && recording.settled().toCompletableFuture().join().frames() > 1.5 * followed) {
+            SweepRun again = SweepRun.start(capture.frame(), false);
+            return new Footage(
+                    again,
+                    capture.procedure(),
+                    Optional.of(recording.uid()),
+                    Stretch.of(Sources.video(file), start, Optional.empty()).feed(again, progress));
         }
         return new Footage(run, capture.procedure(), Optional.of(recording.uid()), start);
     }

@@ -158,11 +158,11 @@ class FiledSweepTest {
     void aSweepThatOutlastsItsProcedureOrItsSignalMeasuresNothing() {
         LiveSweep lost = live();
         lost.follow(new Signal.Lost(scope, "Unplugged"));
-        assertThatThrownBy(lost::footage).hasMessageContaining("video was lost");
+        assertThatThrownBy(() -> lost.footage(Progress.NONE)).hasMessageContaining("video was lost");
 
         LiveSweep late = live();
         room.shutDown(Duration.ofSeconds(20));
-        assertThatThrownBy(late::footage).hasMessageContaining("Nothing was measured");
+        assertThatThrownBy(() -> late.footage(Progress.NONE)).hasMessageContaining("Nothing was measured");
     }
 
     @Test
@@ -173,8 +173,24 @@ class FiledSweepTest {
         sweep.follow(new Frame(scope, first.raw(), System.nanoTime() + 1));
         sweep.stop();
 
-        assertThat(sweep.footage().recording()).contains(recording.uid());
+        assertThat(sweep.footage(Progress.NONE).recording()).contains(recording.uid());
         assertThat(room.present().owned(RunningRecording.class)).contains(recording);
+        room.shutDown(Duration.ofSeconds(20));
+    }
+
+    @Test
+    void readsTheRecordingIfTheComputerWasTooBusyToFollow() throws UnusableInput {
+        LiveSweep sweep = live();
+        long now = System.nanoTime();
+        List<Frame> frames = IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> new Frame(scope, first.raw(), now + 200_000_000L * i))
+                .toList();
+        frames.forEach(frame -> sweep.record(frame, setup));
+        sweep.follow(frames.get(0));
+        sweep.follow(frames.get(2));
+        sweep.stop();
+
+        assertThat(sweep.footage(Progress.NONE).run().frames()).hasSize(3);
         room.shutDown(Duration.ofSeconds(20));
     }
 
