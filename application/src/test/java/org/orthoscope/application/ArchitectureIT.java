@@ -76,8 +76,8 @@ class ArchitectureIT {
         "measurement, base optics casebook dicom print procedure registry",
         "measurement.ui, base optics casebook print procedure registry room workbench measurement",
         "sweep, base optics capture casebook measurement procedure registry",
-"sweep.ui, base optics capture casebook measurement print procedure registry room sweep workbench",
-"simulator, base optics dicom",
+        "sweep.ui, base optics capture casebook measurement print procedure registry room sweep workbench",
+        "simulator, base optics dicom",
         "workbench, base optics capture casebook procedure registry",
         "registry.ui, base optics registry workbench",
         "live.ui, base optics capture casebook procedure registry room workbench"
@@ -99,7 +99,8 @@ class ArchitectureIT {
     void onlyTheCommandsAndTheSweepUseMeasurementSoAStationRunsWithoutIt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.orthoscope.measurement..", "org.orthoscope.sweep..", "org.orthoscope.cli..")
+                .resideOutsideOfPackages(
+                        "org.orthoscope.measurement..", "org.orthoscope.sweep..", "org.orthoscope.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.orthoscope.measurement..")

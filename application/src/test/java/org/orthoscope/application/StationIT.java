@@ -37,7 +37,8 @@ class StationIT {
                         .toArray(String[]::new));
 
         assertThat(installation.resolve("orthoscope/modules"))
-                .isDirectoryNotContaining("regex:.*(calibration|measurement|guidance|simulator|sweep|dicom|pdfbox).*\\.jar");
+                .isDirectoryNotContaining(
+                        "regex:.*(calibration|measurement|guidance|simulator|sweep|dicom|pdfbox).*\\.jar");
         assertThat(command(0, "--help"))
                 .contains("scope", "correct", "doctor")
                 .doesNotContain("  measure", "  calibrate");

@@ -66,7 +66,7 @@ final class DemoCommand extends Subcommand {
         CalibrationFile.write(calibration, folder.resolve("simulated-scope.json"));
         new DemoMeasurement(scope.airway(), calibration, out()).run(folder);
         new DemoSweep(scope, calibration, out()).run(folder, progress());
-out().println("The pictures, the calibration and the reports are in " + folder.toAbsolutePath());
+        out().println("The pictures, the calibration and the reports are in " + folder.toAbsolutePath());
         out().println("Orthoscope is not a certified medical device.");
         return Main.DONE;
     }

@@ -19,7 +19,6 @@ import org.orthoscope.measurement.Section;
 import org.orthoscope.measurement.Study;
 import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Report;
-import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.PictureFiles;
@@ -41,7 +40,7 @@ record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) 
         Scale pullBack = new Scale.PullBack(
                 Optional.of(Scale.movedByHand(PULL_BACK_MM)), Optional.of(2L), Optional.of(lumenIn(far)));
         Study study = Study.of(new Section(1, Optional.of(lumenIn(near)), List.of(), pullBack));
-Results results = Results.of(study, calibration);
+        Results results = Results.of(study, calibration);
         print(results);
 
         Instant now = Instant.now();
@@ -68,9 +67,10 @@ Results results = Results.of(study, calibration);
     }
 
     private void print(Results results) {
-out.println("Measuring its rendered stenosis in two frames: outlined automatically, with the scale from a 10 mm pull-back.");
-var table = DemoTable.start(results, out);
-table.opening();
-table.row(Part.NARROWING, Quantity.DISTANCE, NEAR.distanceMm());
-}
+        out.println(
+                "Measuring its rendered stenosis in two frames: outlined automatically, with the scale from a 10 mm pull-back.");
+        var table = DemoTable.start(results, out);
+        table.opening();
+        table.row(Part.NARROWING, Quantity.DISTANCE, NEAR.distanceMm());
+    }
 }

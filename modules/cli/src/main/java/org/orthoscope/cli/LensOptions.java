@@ -1,24 +1,24 @@
 package org.orthoscope.cli;
 
-import org.orthoscope.procedure.frames.FeedAssessor;
-import java.util.Optional;
-import org.orthoscope.procedure.frames.Origin;
-import org.orthoscope.procedure.frames.Records;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
-import org.orthoscope.capture.Frame;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.capture.Frame;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.exchange.CalibrationFile;
 import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.procedure.frames.Caution;
+import org.orthoscope.procedure.frames.FeedAssessor;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
 import org.orthoscope.procedure.frames.Setup;
 import org.orthoscope.procedure.frames.Standing;
 import org.orthoscope.procedure.frames.StillFrames;
@@ -69,18 +69,22 @@ final class LensOptions {
     }
 
     /** The same for a frame of a video. A recording that the registry knows keeps its own calibration. */
-AssessedFrame assess(Frame frame, Path video) throws UnusableInput {
-if (file != null) { return StillFrames.ofFile(video, frame.picture(), CalibrationFile.read(file)); }
-AssessedFrame assessed = FeedAssessor.exacting(Records.getDefault()).assess(frame, setup(), Instant.now());
-if (!(assessed.origin() instanceof Origin.Replay)) { forFrame(frame.picture().size(), video.toString()); }
-else if (!assessed.scope().map(Scope::serial).equals(Optional.of(scope().serial()))) {
-throw new UnusableInput(video + " was not recorded with the scope \"" + registered.serial + "\". Name the scope that made it.");
-}
-assessed.requireCalibration();
-return assessed;
-}
+    AssessedFrame assess(Frame frame, Path video) throws UnusableInput {
+        if (file != null) {
+            return StillFrames.ofFile(video, frame.picture(), CalibrationFile.read(file));
+        }
+        AssessedFrame assessed = FeedAssessor.exacting(Records.getDefault()).assess(frame, setup(), Instant.now());
+        if (!(assessed.origin() instanceof Origin.Replay)) {
+            forFrame(frame.picture().size(), video.toString());
+        } else if (!assessed.scope().map(Scope::serial).equals(Optional.of(scope().serial()))) {
+            throw new UnusableInput(video + " was not recorded with the scope \"" + registered.serial
+                    + "\". Name the scope that made it.");
+        }
+        assessed.requireCalibration();
+        return assessed;
+    }
 
-/** The calibration for frames of a size. */
+    /** The calibration for frames of a size. */
     Calibration forFrame(FrameSize size, String name) throws UnusableInput {
         Calibration calibration = file == null ? load(record(size)) : CalibrationFile.read(file);
         calibration.requireSize(size, name);

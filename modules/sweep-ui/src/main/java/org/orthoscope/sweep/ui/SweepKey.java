@@ -8,17 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.base.Home;
-import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Playback;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Subscription;
-import org.orthoscope.capture.video.Recorder;
 import org.orthoscope.casebook.Casebook;
 import org.orthoscope.procedure.Capture;
 import org.orthoscope.procedure.ProcedureRoom;
@@ -42,7 +37,7 @@ import org.orthoscope.workbench.Tone;
 /** Starts and ends a sweep: of the scope in the room, or of a file as it plays. */
 @ServiceProvider(service = LiveTool.class)
 public final class SweepKey implements LiveTool {
-    private static final Logger LOG = Logger.getLogger(SweepKey.class.getName());
+
     private static final String TITLE = "Sweep";
     private static final String HEADLINE = "SWEEP";
 
@@ -52,19 +47,6 @@ public final class SweepKey implements LiveTool {
     private record Running(Supplier<Banner> banner, Runnable stop) {}
 
     private Optional<Running> running = Optional.empty();
-
-    /** For {@code Lookup}. A sweep is over in seconds, so its recording cannot wait for the encoder to load. */
-    public SweepKey() {
-        new RequestProcessor("Encoder loader", 1, false).execute(SweepKey::loadEncoder);
-    }
-
-    private static void loadEncoder() {
-        try {
-            Recorder.requireEncoder();
-        } catch (UnusableInput toldAtTheFirstRecording) {
-            LOG.log(Level.FINE, "The encoder does not load");
-        }
-    }
 
     @Override
     public String title() {

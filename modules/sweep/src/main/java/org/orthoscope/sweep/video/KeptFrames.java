@@ -12,7 +12,7 @@ public final class KeptFrames {
     private static final int MOST = 40;
     private static final int BUDGET_PIXELS = 42_000_000;
 
-    /** @param view its place in the sweep's path */
+    /** One frame, with its place in the sweep's path */
     public record Kept(int view, Picture raw) {}
 
     private final List<Kept> frames = new ArrayList<>();
