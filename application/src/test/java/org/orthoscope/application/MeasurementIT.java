@@ -187,7 +187,7 @@ class MeasurementIT {
             for (int y = 0; y < picture.getHeight() * 3 / 5; y++) {
                 for (int x = picture.getWidth() / 4; x < picture.getWidth() * 3 / 4; x++) {
                     var colour = new Color(picture.getRGB(x, y));
-                    if (colour.getRed() > 70 && Math.abs(colour.getRed() - colour.getGreen()) < colour.getRed() / 5) {
+                    if (colour.getRed() > 70 && Math.abs(colour.getRed() - colour.getGreen()) < colour.getRed() / 15) {
                         grey.add(new Point(x, y));
                     }
                 }
