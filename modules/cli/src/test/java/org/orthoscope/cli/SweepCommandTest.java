@@ -19,6 +19,7 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Sources;
+import org.orthoscope.capture.ffmpeg.Encoder;
 import org.orthoscope.capture.video.Recorder;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Decentring;
@@ -96,6 +97,23 @@ class SweepCommandTest {
         assertThat(json.at("/stenosisPercent/value").asDouble()).isCloseTo(74.1, within(5.0));
         assertThat(json.at("/narrowest/areaMm2").isNull()).isTrue();
         assertThat(json.get("pathMm").isNull()).isTrue();
+    }
+
+    @Test
+    void findsTheRimInVideoWhoseColourIsSubsampled() throws Exception {
+        List<Path> files = PictureFiles.in(folder.resolve("frames"));
+        try (Encoder encoder = Encoder.recording(folder.resolve("withdrawal.mp4"), SIZE, "")) {
+            for (int i = 0; i < FRAMES; i++) {
+                encoder.write(PictureFiles.read(files.get(i)), 100_000L * i);
+            }
+            encoder.finish();
+        }
+
+        assertThat(sweep("lens.json", "withdrawal.mp4", "--json")
+                        .json()
+                        .at("/stenosisPercent/value")
+                        .asDouble())
+                .isCloseTo(74.1, within(5.0));
     }
 
     @Test

@@ -107,11 +107,26 @@ public final class WorkingGrid {
             int green = colours[i] >> 10 & 1023;
             int blue = colours[i] & 1023;
             int least = Math.min(red, Math.min(green, blue));
-            boolean glare = least > 4 * CLIPPED || (least > 4 * DIM && least > palest * red);
+            boolean glare =
+                    least > 4 * CLIPPED || (least > 4 * DIM && least > palest * red && !bordersTheDark(colours, i));
             layer.values[i] = inField[i] && !glare ? LOGARITHMS[(3 * red + 6 * green + blue) / 10] : Float.NaN;
         }
         blankSurround(colours, layer);
         return layer;
+    }
+
+    /** Video has its colour at half the resolution, so the lit side of a rim takes on the lumen's grey, and is no highlight. */
+    private boolean bordersTheDark(int[] colours, int at) {
+        int half = (colours[at] >> 20) / 2;
+        for (int dy = -2; dy <= 2; dy += 2) {
+            for (int dx = -2; dx <= 2; dx += 2) {
+                int near = at + dy * width + dx;
+                if (near >= 0 && near < colours.length && colours[near] >> 20 < half) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A calibration need not know the processor's mask, whose edge would pass for wall that never moves. */
