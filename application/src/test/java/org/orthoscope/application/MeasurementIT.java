@@ -181,13 +181,13 @@ class MeasurementIT {
             user.sees("procedures.notice", "No procedures yet");
         }
 
-        /** It is the one grey thing near the middle. The scope's roll is small, so its ends are its left and right. */
+        /** It is the one light grey thing near the middle. The scope's roll is small, so its ends are its left and right. */
         private static List<Point> endsOfTheMarker(BufferedImage picture) {
             List<Point> grey = new ArrayList<>();
             for (int y = 0; y < picture.getHeight() * 3 / 5; y++) {
                 for (int x = picture.getWidth() / 4; x < picture.getWidth() * 3 / 4; x++) {
                     var colour = new Color(picture.getRGB(x, y));
-                    if (colour.getRed() > 70 && Math.abs(colour.getRed() - colour.getGreen()) < colour.getRed() / 15) {
+                    if (colour.getRed() > 100 && Math.abs(colour.getRed() - colour.getGreen()) < colour.getRed() / 15) {
                         grey.add(new Point(x, y));
                     }
                 }
