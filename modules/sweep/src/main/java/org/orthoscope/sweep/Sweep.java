@@ -153,7 +153,8 @@ public final class Sweep {
                 shape.proposed(),
                 travel(path),
                 bundle.drift(),
-                focalMargin / SIGMAS_IN_MARGIN);
+                focalMargin / SIGMAS_IN_MARGIN,
+                shape.rimUnmeasured());
     }
 
     private Coaching.Advice advice(Optional<TrackedFrame> frame, double progress) {

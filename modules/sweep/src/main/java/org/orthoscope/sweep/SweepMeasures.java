@@ -125,6 +125,15 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                     "No index: the narrowing is larger than the normal section. Check which is which."));
             return;
         }
+        if (airway.rimUnmeasured()
+                && (!airway.sections().get(choice.narrowest()).passed() || 100 - kept.value() < LEAST_STENOSIS)) {
+            notes.add(
+                    new Note(
+                            Part.STENOSIS,
+                            Note.Kind.REFUSED,
+                            "No index: a rim is in view that could not be measured, so the narrowest place may not be on the chart. Sweep again from nearer to it, or measure it in one frame."));
+            return;
+        }
         readings.add(new Reading(
                 Part.STENOSIS,
                 "",

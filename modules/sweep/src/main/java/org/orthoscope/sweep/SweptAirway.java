@@ -11,7 +11,9 @@ import org.orthoscope.optics.Estimate;
  * @param proposed the sections to measure, until the user drags them elsewhere
  * @param travel how far the lens went between the first frame and the last
  * @param pathShare the standard deviation that the path leaves in any length, as a share of it
- * @param focalShare the same for the calibration
+ * @param focalShare  the same for the calibration
+ * @param rimUnmeasured whether the video shows a rim that is not among the sections
+ *
  */
 public record SweptAirway(
         List<Viewpoint> path,
@@ -19,7 +21,8 @@ public record SweptAirway(
         Choice proposed,
         Estimate travel,
         double pathShare,
-        double focalShare)
+        double focalShare,
+        boolean rimUnmeasured)
         implements SweepOutcome {
 
     /**

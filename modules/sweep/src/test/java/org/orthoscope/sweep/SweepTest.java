@@ -109,6 +109,18 @@ class SweepTest {
     }
 
     @Test
+    void aRimThatCannotBeMeasuredGivesNoIndexRatherThanANormalAirway() throws UnusableInput {
+        // From so far away, the rim hardly changes its size.
+        var hand = new Withdrawal(WEB, -48, -56, 1.4, 1);
+
+        Results results =
+                measures((SweptAirway) Rig.sweep(Rig.EXACT, hand, 1), hand).results();
+
+        assertThat(results.find(Part.STENOSIS, Quantity.INDEX)).isEmpty();
+        assertThat(results.notes()).anyMatch(note -> note.text().contains("could not be measured"));
+    }
+
+    @Test
     void aStenosisThatWasPassedHasALength() throws UnusableInput {
         var airway = new StenosedAirway(8, 0.08, 0.02, 0, 0.72, 6, 0.3, 2);
         var hand = new Withdrawal(airway, 13, -28, 3.4, 3);

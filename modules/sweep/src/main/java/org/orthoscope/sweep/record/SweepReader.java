@@ -81,7 +81,8 @@ final class SweepReader {
                 choice(node.required("proposed")),
                 estimate(node.required("travel")),
                 number(node.path("pathShare")),
-                number(node.path("focalShare")));
+                number(node.path("focalShare")),
+                node.required("rimUnmeasured").asBoolean());
     }
 
     private static CrossSection section(JsonNode node) {

@@ -60,7 +60,9 @@ final class SweepWriter {
     }
 
     private static void airway(SweptAirway airway, ObjectNode node) {
-        node.put("pathShare", airway.pathShare()).put("focalShare", airway.focalShare());
+        node.put("pathShare", airway.pathShare())
+                .put("focalShare", airway.focalShare())
+                .put("rimUnmeasured", airway.rimUnmeasured());
         estimate(airway.travel(), node.putObject("travel"));
         choice(airway.proposed(), node.putObject("proposed"));
         ArrayNode sections = node.putArray("sections");

@@ -15,10 +15,14 @@ import org.orthoscope.sweep.SweptAirway;
 import org.orthoscope.sweep.numeric.Robust;
 import org.orthoscope.sweep.numeric.Symmetric3;
 import org.orthoscope.sweep.solve.Landmark;
+import org.orthoscope.sweep.track.Silhouette;
 import org.orthoscope.sweep.track.TrackedFrame;
 
 /** The sections of an airway, from points on its wall and from its rim, and the two that are proposed for measuring. */
-public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice proposed) {
+public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice proposed, boolean rimUnmeasured) {
+    /** Across a rim the logarithm of brightness falls by this much. Across a cartilage ring it falls by less. */
+    private static final double RIM_STEP = 0.18;
+
     /** A point that is placed worse than this share of the usual radius only adds noise. */
     private static final double USELESS = 0.6;
 
@@ -77,7 +81,17 @@ public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice propos
                 axes,
                 (int) (1.5 * unit / wall.spacing())));
         List<CrossSection> seen = withoutBlankEnds(sections);
-        return Proposal.of(seen).map(choice -> new AirwayShape(seen, choice));
+        boolean unmeasured = throat.isEmpty() && showsARim(frames);
+        return Proposal.of(seen).map(choice -> new AirwayShape(seen, choice, unmeasured));
+    }
+
+    private static boolean showsARim(List<TrackedFrame> frames) {
+        return Robust.quantile(
+                        frames.stream()
+                                .flatMap(frame -> frame.silhouette().stream())
+                                .mapToDouble(Silhouette::step),
+                        0.75)
+                > RIM_STEP;
     }
 
     /** Between the way that the lens went, which wobbles, and the way that the lumen lies, which may bend. */

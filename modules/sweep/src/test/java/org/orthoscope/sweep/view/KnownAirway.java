@@ -65,7 +65,8 @@ public final class KnownAirway {
             new SweptAirway.Choice(WEB, OptionalInt.of(NORMAL)),
             new Estimate(24 / MM_PER_UNIT, 0),
             0.005,
-            0.005);
+            0.005,
+            false);
 
     private KnownAirway() {}
 
