@@ -130,7 +130,7 @@ class MeasurementIT {
             clickOnPicture(new Point(middle.x + radius, middle.y));
             clickOnPicture(new Point(middle.x, middle.y + radius));
             choose("measure.scale", "Known distance");
-            user.type("measure.length", "8");
+            user.type("measure.length", "6");
 
             user.click("3 Grade");
             user.type("measure.proximal", "210");

@@ -3,7 +3,6 @@ package org.orthoscope.sweep.ui;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
@@ -24,6 +23,7 @@ import org.orthoscope.workbench.Tone;
 
 /** A line with its 95% band, and labelled markers. The line breaks where there is no value. */
 final class BandChart {
+    private static final double LONE_SHARE = 0.015;
     private static final Color LINE = new Color(0xF0A79A);
 
     /** @param y absent for a gap */
@@ -31,23 +31,13 @@ final class BandChart {
 
     private final NumberAxis across = axis();
     private final NumberAxis up = axis();
-    private final DeviationRenderer lines = new DeviationRenderer(true, false) {
-        private static final long serialVersionUID = 1L;
-
-        /** A value between two gaps has no line to show it. */
-        @Override
-        public boolean getItemShapeVisible(int series, int item) {
-            return getPlot().getDataset().getItemCount(series) == 1;
-        }
-    };
+    private final DeviationRenderer lines = new DeviationRenderer(true, false);
     private final XYPlot plot = new XYPlot(null, across, up, lines);
     private final ChartPanel panel;
 
     BandChart() {
         lines.setAutoPopulateSeriesPaint(false);
         lines.setAutoPopulateSeriesStroke(false);
-        lines.setAutoPopulateSeriesShape(false);
-        lines.setDefaultShape(new Ellipse2D.Double(-3, -3, 6, 6));
         lines.setDefaultStroke(new BasicStroke(2));
         lines.setDefaultPaint(LINE);
         lines.setDefaultFillPaint(LINE);
@@ -94,7 +84,18 @@ final class BandChart {
                     stretches.addSeries(new YIntervalSeries(i));
                 }
                 Interval y = sample.y().get();
-                stretches.getSeries(stretches.getSeriesCount() - 1).add(sample.x(), y.value(), y.low(), y.high());
+                YIntervalSeries stretch = stretches.getSeries(stretches.getSeriesCount() - 1);
+                if (stretch.isEmpty()
+                        && (i + 1 == samples.size() || samples.get(i + 1).y().isEmpty())) {
+                    // A value between two gaps needs some width, or neither it nor its band would show.
+                    double half = LONE_SHARE
+                            * (samples.get(samples.size() - 1).x()
+                                    - samples.get(0).x());
+                    stretch.add(sample.x() - half, y.value(), y.low(), y.high());
+                    stretch.add(sample.x() + half, y.value(), y.low(), y.high());
+                } else {
+                    stretch.add(sample.x(), y.value(), y.low(), y.high());
+                }
             }
         }
         across.setLabel(xLabel);
