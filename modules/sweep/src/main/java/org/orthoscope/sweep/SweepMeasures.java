@@ -26,6 +26,11 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
     /** A point is clicked on the wall, and the wall is placed, each within this share of the lumen's diameter. */
     private static final double POINT_SHARE = 0.03;
 
+    /** The margins of a stenosis's ends, in normal diameters. Its far face turns away from the lens, and is hardly seen. */
+    private static final double NEAR_END_SHARE = 0.09;
+
+    private static final double FAR_END_SHARE = 0.25;
+
     /** Under this index, in percent, there is no stenosis to have a length. */
     private static final double LEAST_STENOSIS = 20;
 
@@ -177,7 +182,7 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                     double gap = next.along() - inside.along();
                     return Optional.of(new Estimate(
                             inside.along() + gap * (level - from) / (to - from),
-                            Math.hypot(gap / 2, 3 * POINT_SHARE * diameter())));
+                            Math.hypot(gap / 2, (step > 0 ? FAR_END_SHARE : NEAR_END_SHARE) * diameter())));
                 }
                 inside = next;
             }

@@ -20,9 +20,6 @@ import org.orthoscope.sweep.track.TrackedFrame;
 
 /** The sections of an airway, from points on its wall and from its rim, and the two that are proposed for measuring. */
 public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice proposed, boolean rimUnmeasured) {
-    /** Across a rim the logarithm of brightness falls by this much. Across a cartilage ring it falls by less. */
-    private static final double RIM_STEP = 0.18;
-
     /** A point that is placed worse than this share of the usual radius only adds noise. */
     private static final double USELESS = 0.6;
 
@@ -91,7 +88,7 @@ public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice propos
                                 .flatMap(frame -> frame.silhouette().stream())
                                 .mapToDouble(Silhouette::step),
                         0.75)
-                > RIM_STEP;
+                > Throat.RIM_STEP;
     }
 
     /** Between the way that the lens went, which wobbles, and the way that the lumen lies, which may bend. */

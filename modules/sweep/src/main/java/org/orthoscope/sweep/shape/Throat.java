@@ -26,6 +26,9 @@ import org.orthoscope.sweep.numeric.Robust;
  * @param approach points on the near face that rays have grazed
  */
 record Throat(List<Vector3> outline, List<Vector3> approach, double areaShare) {
+    /** Across a rim the logarithm of brightness falls by this much. Across a cartilage ring it falls by less. */
+    static final double RIM_STEP = 0.18;
+
     private static final int SHAPE = 7;
     private static final int DEPTH = 2;
     private static final int BEND = 1;
@@ -62,7 +65,13 @@ record Throat(List<Vector3> outline, List<Vector3> approach, double areaShare) {
                         && cone.facesForward()
                         && cone.spread() < RimCone.STEEPEST)
                 .toList();
-        return distanceOf(cones).flatMap(z -> fit(alike(cones, z), z, pixelRadians));
+        if (!(Robust.median(cones.stream().mapToDouble(Throat::stepOf)) > RIM_STEP)) {
+            return Optional.empty();
+        }
+        return distanceOf(cones).flatMap(z -> {
+            List<RimCone> alike = alike(cones, z);
+            return 2 * alike.size() < cones.size() ? Optional.empty() : fit(alike, z, pixelRadians);
+        });
     }
 
     Vector3 centre() {

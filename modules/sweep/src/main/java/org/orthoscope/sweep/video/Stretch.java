@@ -114,7 +114,8 @@ public record Stretch(Source source, Duration from, Optional<Duration> to, doubl
     /** Decodes on a second thread, a few frames ahead of the sink. Returns whether the video is damaged. */
     private boolean read(Progress progress, String activity, Sink sink) throws UnusableInput {
         Duration end = to.or(() -> source.playback().map(Playback::length)).orElse(from);
-        StoredFrames frames = StoredFrames.of(source, from);
+        // The container may have rounded the first frame's time up, and the one before it is not wanted.
+        StoredFrames frames = StoredFrames.of(source, from.plus(SLACK));
         ExecutorService decoder = Executors.newSingleThreadExecutor(task -> {
             var thread = new Thread(task, "Sweep decoder");
             thread.setDaemon(true);
