@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
@@ -35,6 +36,9 @@ import org.orthoscope.sweep.track.WorkingGrid;
 public final class Sweep {
     public static final Duration LONGEST = Duration.ofSeconds(60);
 
+    /** Frames that are further apart than this may lose the wall between them. */
+    public static final Duration SAFE_GAP = Duration.ofMillis(250);
+
     /** Enough for the longest sweep at 60 frames a second. */
     private static final int MOST_FRAMES = 3700;
 
@@ -48,6 +52,11 @@ public final class Sweep {
     private static final double LEAST_DEPTH_OF_VIEW = 0.25;
 
     private static final double LEAST_COSINE_TO_LUMEN = Math.cos(Math.toRadians(40));
+    /** A step this long that loses half the patches is a leap. One ring can then be taken for the next. */
+    private static final double LEAP_PX = 12;
+
+    private static final double PATH_SHARE_AFTER_A_LEAP = 0.15;
+
     private static final int FEWEST_LINKS = 10;
     private static final double SIGMAS_IN_MARGIN = 1.96;
     /** For an imported calibration, which states none. */
@@ -152,7 +161,9 @@ public final class Sweep {
                 shape.sections(),
                 shape.proposed(),
                 travel(path),
-                bundle.drift(),
+                upsets().anyMatch(i -> steps.get(i).frame().movedPx() > LEAP_PX)
+                        ? Math.max(PATH_SHARE_AFTER_A_LEAP, bundle.drift())
+                        : bundle.drift(),
                 focalMargin / SIGMAS_IN_MARGIN,
                 shape.rimUnmeasured());
     }
@@ -184,6 +195,17 @@ public final class Sweep {
         if (steps.get(0).seconds() - times.get(0) > LONGEST_GAP_SECONDS) {
             throw lost("at the start of the sweep");
         }
+        if (upsets().anyMatch(i -> steps.get(i).seconds() - steps.get(i - 1).seconds() > SAFE_GAP.toMillis() / 1e3)) {
+            throw new UnusableInput(
+                    "Frames are missing or blurred where the scope moved, so its path is broken. Close other programs, and withdraw more slowly.");
+        }
+    }
+
+    /** The steps in which half the patches were lost. */
+    private IntStream upsets() {
+        return IntStream.range(1, steps.size())
+                .filter(i -> 2 * steps.get(i).frame().followed()
+                        < steps.get(i - 1).frame().sightings().size());
     }
 
     /** The first, the last, and each that has moved on from the one before. */

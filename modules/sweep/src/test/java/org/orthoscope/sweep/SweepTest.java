@@ -121,6 +121,18 @@ class SweepTest {
     }
 
     @Test
+    void framesThatAreMissingWhileTheScopeMovesAreRefused() {
+        assertThatThrownBy(() -> {
+                    var sweep = new Sweep(Rig.EXACT);
+                    for (int frame = 0; frame <= 24; frame += frame == 10 ? 4 : 1) {
+                        sweep.add(AT_THE_WEB.frame(FROM_THE_WEB.at(frame / 10.0)), frame / 10.0);
+                    }
+                    sweep.finish(Progress.NONE);
+                })
+                .hasMessageContaining("Frames are missing");
+    }
+
+    @Test
     void aStenosisThatWasPassedHasALength() throws UnusableInput {
         var airway = new StenosedAirway(8, 0.08, 0.02, 0, 0.72, 6, 0.3, 2);
         var hand = new Withdrawal(airway, 13, -28, 3.4, 3);

@@ -41,6 +41,7 @@ public final class LiveSweep implements Belonging {
     private @Nullable SweepRun run;
     private Duration start = Duration.ZERO;
     private int followed;
+    private boolean gapped;
     private long lastNanos = startNanos;
 
     private LiveSweep(Capture capture, Source source, RunningRecording recording, boolean ownsRecording, Path home) {
@@ -92,6 +93,7 @@ public final class LiveSweep implements Belonging {
         } else if (frame.receivedNanos() - startNanos >= Sweep.LONGEST.toNanos()) {
             stop();
         } else if (frame.receivedNanos() - lastNanos > 0) {
+            gapped |= followed > 0 && frame.receivedNanos() - lastNanos > Sweep.SAFE_GAP.toNanos();
             lastNanos = frame.receivedNanos();
             try {
                 if (run == null) {
@@ -132,8 +134,8 @@ public final class LiveSweep implements Belonging {
                     "The sweep ended before its first frame. Withdraw the scope for a few seconds between the two presses.");
         }
         if (ownsRecording
-                && followed < LEAST_RATE * (lastNanos - startNanos) / 1e9
-                && recording.settled().toCompletableFuture().join().frames() > 1.5 * followed) {
+                && (gapped || followed < LEAST_RATE * (lastNanos - startNanos) / 1e9)
+                && recording.settled().toCompletableFuture().join().frames() > followed + 1) {
             SweepRun again = SweepRun.start(capture.frame(), false);
             return new Footage(
                     again,
