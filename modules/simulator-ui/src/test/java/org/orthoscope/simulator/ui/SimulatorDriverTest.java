@@ -17,7 +17,11 @@ class SimulatorDriverTest {
         assertThat(Sources.installed())
                 .allMatch(Source::simulated)
                 .extracting(Source::name)
-                .containsExactly("Simulated airway", "Simulated calibration target", "Simulated phantom");
+                .containsExactly(
+                        "Simulated airway",
+                        "Simulated calibration target",
+                        "Simulated target, 12 mm from the tip",
+                        "Simulated phantom");
     }
 
     /** The feed takes a repeated picture for a stalled device, and the target is held still for seconds. */
