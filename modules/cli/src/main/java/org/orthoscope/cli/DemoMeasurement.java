@@ -2,12 +2,9 @@ package org.orthoscope.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Mark;
@@ -17,12 +14,10 @@ import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Scale;
 import org.orthoscope.measurement.Section;
 import org.orthoscope.measurement.Study;
-import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Report;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.PictureFiles;
-import org.orthoscope.print.Paper;
 import org.orthoscope.simulator.Airway;
 import org.orthoscope.simulator.Hold;
 
@@ -43,22 +38,12 @@ record DemoMeasurement(Airway airway, Calibration calibration, PrintWriter out) 
         Results results = Results.of(study, calibration);
         print(results);
 
-        Instant now = Instant.now();
-        Heading heading = new Heading(
-                Heading.Patient.UNKNOWN,
-                "Demo",
-                UUID.randomUUID(),
-                now,
-                now,
-                "Not kept",
-                "File simulated-scope.json",
-                true,
-                List.of());
-        Report report = new Report(heading, study, results, calibration, Map.of(1L, near, 2L, far), true);
         PictureFiles.write(near, folder.resolve("simulated-stenosis.png"));
         PictureFiles.write(far, folder.resolve("simulated-stenosis-pulled-back.png"));
-        PictureFiles.write(report.picture(), folder.resolve("simulated-stenosis-measured.png"));
-        report.writePdf(Paper.of(Locale.getDefault()), folder.resolve("simulated-stenosis-report.pdf"));
+        DemoReport.write(
+                new Report(DemoReport.heading(), study, results, calibration, Map.of(1L, near, 2L, far), true),
+                folder.resolve("simulated-stenosis-measured.png"),
+                folder.resolve("simulated-stenosis-report.pdf"));
     }
 
     private Mark lumenIn(Picture frame) throws UnusableInput {

@@ -2,22 +2,14 @@ package org.orthoscope.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.Quantity;
 import org.orthoscope.measurement.Results;
-import org.orthoscope.measurement.export.Heading;
-import org.orthoscope.measurement.export.Report;
 import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.optics.Calibration;
-import org.orthoscope.optics.picture.PictureFiles;
-import org.orthoscope.print.Paper;
 import org.orthoscope.procedure.frames.StillFrames;
 import org.orthoscope.simulator.Airway;
 import org.orthoscope.simulator.SimulatedScope;
@@ -48,23 +40,10 @@ record DemoSweep(SimulatedScope scope, Calibration calibration, PrintWriter out)
         }
         study = study.withScale(Optional.of(SweepScale.ofTravel(airway, Airway.WITHDRAWAL_MM)));
         print(study.results());
-        Instant now = Instant.now();
-        Report report = KeyFrame.report(
-                new Heading(
-                        Heading.Patient.UNKNOWN,
-                        "Demo",
-                        UUID.randomUUID(),
-                        now,
-                        now,
-                        "Not kept",
-                        "File simulated-scope.json",
-                        true,
-                        List.of()),
-                study,
-                run.frames(),
-                calibration);
-        PictureFiles.write(report.picture(), folder.resolve("simulated-sweep.png"));
-        report.writePdf(Paper.of(Locale.getDefault()), folder.resolve("simulated-sweep-report.pdf"));
+        DemoReport.write(
+                KeyFrame.report(DemoReport.heading(), study, run.frames(), calibration),
+                folder.resolve("simulated-sweep.png"),
+                folder.resolve("simulated-sweep-report.pdf"));
         new WallMesh(airway).writeStl(study.scale(), folder.resolve("simulated-sweep.stl"));
     }
 

@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +19,16 @@ import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Scale;
 import org.orthoscope.measurement.Section;
 import org.orthoscope.measurement.Study;
-import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Report;
 import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.measurement.records.StudyFrames;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.RawPoint;
-import org.orthoscope.print.Paper;
 import org.orthoscope.procedure.frames.AssessedFrame;
-import org.orthoscope.registry.Names;
-import org.orthoscope.registry.Station;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Needs("measurement")
@@ -65,34 +60,15 @@ final class MeasureCommand extends Subcommand {
     @Nullable
     String depths;
 
-    @Option(names = "--pdf", paramLabel = "FILE", description = "Write a one-page report.")
-    @Nullable
-    Path pdf;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the results as a table.")
-    @Nullable
-    Path csv;
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Option(names = "--dicom", paramLabel = "FILE", description = "Write the annotated picture as DICOM.")
     @Nullable
     Path dicom;
 
-    @Option(names = "--patient-id", paramLabel = "ID", description = "For those files.")
-    String patientId = "";
-
-    @Option(names = "--patient-name", paramLabel = "NAME", description = "For those files, as \"Family, Given\".")
-    String patientName = "";
-
     @Option(names = "--unmasked", description = "Keep the processor's text around the picture in those files.")
     boolean unmasked;
-
-    @Option(
-            names = "--despite-moved-field-stop",
-            description = "Give millimetres although the zoom or the coupling has changed. The results say so.")
-    boolean despiteMovedStop;
-
-    @Option(names = "--json", description = "Print the results as JSON.")
-    boolean json;
 
     /** The frames that have been read, by the numbers that the study gives them. */
     private final Map<Long, AssessedFrame> frames = new LinkedHashMap<>();
@@ -135,17 +111,17 @@ final class MeasureCommand extends Subcommand {
         }
 
         study = StudyFrames.apply(study, frames);
-        study = study.withStops(study.stops().withOverride(despiteMovedStop));
+        study = study.withStops(study.stops().withOverride(report.despiteMovedStop));
         Results results = Results.of(study, calibration);
         for (Note note : results.notes()) {
             if (note.kind() == Note.Kind.REFUSED) {
-                boolean withheld = !study.stops().movedIn().isEmpty() && !despiteMovedStop;
+                boolean withheld = !study.stops().movedIn().isEmpty() && !report.despiteMovedStop;
                 throw new UnusableInput((note.part() == Part.NORMAL ? Wording.note(note) : note.text())
                         + (withheld ? " See --despite-moved-field-stop." : ""));
             }
         }
         export(study, results, first);
-        if (json) {
+        if (report.json) {
             Json.print(out(), ResultsOutput.json(study, results));
         } else {
             ResultsOutput.print(out(), study, results);
@@ -186,7 +162,7 @@ final class MeasureCommand extends Subcommand {
     }
 
     private void export(Study study, Results results, AssessedFrame first) throws UnusableInput {
-        List<Path> outputs = Stream.of(pdf, csv, dicom).filter(Objects::nonNull).toList();
+        List<Path> outputs = report.outputs(dicom);
         if (outputs.isEmpty()) {
             return;
         }
@@ -196,24 +172,8 @@ final class MeasureCommand extends Subcommand {
             }
         }
 
-        Heading heading = new Heading(
-                new Heading.Patient(
-                        Names.line(patientId, "patient ID"),
-                        Names.line(patientName, "patient's name"),
-                        Optional.empty()),
-                Station.getDefault().operator(),
-                UUID.randomUUID(),
-                first.takenAt(),
-                first.takenAt(),
-                "Not kept. The time is the picture file's.",
-                first.record()
-                        .map(record -> "No. " + record.id() + ", scope " + record.serial())
-                        .orElseGet(() ->
-                                "File " + Objects.requireNonNull(lens.file).getFileName()),
-                first.simulated(),
-                List.of());
-        Report report = new Report(
-                heading,
+        Report content = new Report(
+                report.heading(first, lens, "Not kept. The time is the picture file's.", first.simulated()),
                 study,
                 results,
                 first.requireCalibration(),
@@ -222,14 +182,9 @@ final class MeasureCommand extends Subcommand {
                                 Map.Entry::getKey, frame -> frame.getValue().raw())),
                 !unmasked);
         if (dicom != null) {
-            report.writeDicom(dicom);
+            content.writeDicom(dicom);
         }
-        if (pdf != null) {
-            report.writePdf(Paper.of(Locale.getDefault()), pdf);
-        }
-        if (csv != null) {
-            report.writeCsv(csv);
-        }
+        report.write(content);
     }
 
     private List<Path> inputs() {

@@ -3,10 +3,8 @@ package org.orthoscope.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +13,10 @@ import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.measurement.export.Heading;
-import org.orthoscope.measurement.export.Report;
 import org.orthoscope.measurement.export.Wording;
 import org.orthoscope.optics.picture.PictureFiles;
-import org.orthoscope.print.Paper;
 import org.orthoscope.procedure.frames.AssessedFrame;
-import org.orthoscope.procedure.frames.Caution;
 import org.orthoscope.procedure.frames.Origin;
-import org.orthoscope.procedure.frames.Standing;
-import org.orthoscope.registry.Names;
-import org.orthoscope.registry.Station;
 import org.orthoscope.sweep.SweepScale;
 import org.orthoscope.sweep.SweptAirway;
 import org.orthoscope.sweep.record.KeyFrame;
@@ -34,6 +26,7 @@ import org.orthoscope.sweep.video.SweepRun;
 import org.orthoscope.sweep.view.WallMesh;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -78,52 +71,31 @@ final class SweepCommand extends Subcommand {
     @Nullable
     Path stl;
 
-    @Option(names = "--pdf", paramLabel = "FILE", description = "Write a one-page report.")
-    @Nullable
-    Path pdf;
-
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the results as a table.")
-    @Nullable
-    Path csv;
-
-    @Option(names = "--patient-id", paramLabel = "ID", description = "For those two.")
-    String patientId = "";
-
-    @Option(names = "--patient-name", paramLabel = "NAME", description = "For the report, as \"Family, Given\".")
-    String patientName = "";
-
-    @Option(
-            names = "--despite-moved-field-stop",
-            description = "Give results although the zoom or the coupling has changed. They say so.")
-    boolean despiteMovedStop;
-
-    @Option(names = "--json", description = "Print the results as JSON.")
-    boolean json;
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Override
     public Integer call() throws UnusableInput {
         checkOptions();
         Stretch stretch = stretch();
         AssessedFrame first = lens.assess(stretch.firstFrame(), video);
-        SweepRun run = SweepRun.start(first, despiteMovedStop);
+        SweepRun run = SweepRun.start(first, report.despiteMovedStop);
         stretch.feed(run, progress());
         SweepStudy study = scaled(finish(run));
-        if (pdf != null || csv != null) {
-            Report report =
-                    KeyFrame.report(heading(first, stretch.source()), study, run.frames(), first.requireCalibration());
-            if (pdf != null) {
-                report.writePdf(Paper.of(Locale.getDefault()), pdf);
-            }
-            if (csv != null) {
-                report.writeCsv(csv);
-            }
+        if (!report.outputs(null).isEmpty()) {
+            Heading heading = report.heading(
+                    first,
+                    lens,
+                    first.origin() instanceof Origin.Replay ? "Not kept" : "Not kept. The time is the video file's.",
+                    first.simulated() || stretch.source().simulated());
+            report.write(KeyFrame.report(heading, study, run.frames(), first.requireCalibration()));
         }
         if (stl != null && study.outcome() instanceof SweptAirway airway) {
             new WallMesh(airway).writeStl(study.scale(), stl);
         } else if (stl != null) {
             err().println("No STL file was written: the wall moves, so it has no one shape.");
         }
-        if (json) {
+        if (report.json) {
             Json.print(out(), new SweepOutput(study).json());
         } else {
             new SweepOutput(study).print(out());
@@ -142,7 +114,7 @@ final class SweepCommand extends Subcommand {
         if (stl != null && travelMm == null) {
             throw wrongUsage("An STL file is in millimetres, so --stl needs --travel-mm.");
         }
-        for (Path output : Stream.of(stl, pdf, csv).filter(Objects::nonNull).toList()) {
+        for (Path output : report.outputs(stl)) {
             for (Path input :
                     Stream.of(video, lens.file).filter(Objects::nonNull).toList()) {
                 UserFiles.requireDistinct(input, output);
@@ -167,7 +139,7 @@ final class SweepCommand extends Subcommand {
         try {
             return run.finish(progress());
         } catch (UnusableInput refusal) {
-            throw run.fieldStopMoved() && !despiteMovedStop
+            throw run.fieldStopMoved() && !report.despiteMovedStop
                     ? new UnusableInput(refusal.getMessage() + " See --despite-moved-field-stop.", refusal)
                     : refusal;
         }
@@ -182,25 +154,5 @@ final class SweepCommand extends Subcommand {
                     + " The travel may then not be that between its first frame and its last. Leave --travel-mm out.");
         }
         return study.withScale(Optional.of(SweepScale.ofTravel(airway, travelMm)));
-    }
-
-    private Heading heading(AssessedFrame first, Source source) throws UnusableInput {
-        return new Heading(
-                new Heading.Patient(
-                        Names.line(patientId, "patient ID"),
-                        Names.line(patientName, "patient's name"),
-                        Optional.empty()),
-                Station.getDefault().operator(),
-                UUID.randomUUID(),
-                first.takenAt(),
-                first.takenAt(),
-                first.origin() instanceof Origin.Replay ? "Not kept" : "Not kept. The time is the video file's.",
-                first.record()
-                        .map(record -> "No. " + record.id() + ", scope " + record.serial())
-                        .orElseGet(() ->
-                                "File " + Objects.requireNonNull(lens.file).getFileName()),
-                first.simulated() || source.simulated(),
-                first.record().flatMap(Standing::revocation).map(Caution::line).stream()
-                        .toList());
     }
 }

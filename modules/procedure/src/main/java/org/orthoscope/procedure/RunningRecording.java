@@ -85,15 +85,7 @@ public final class RunningRecording implements Belonging {
             throw new IllegalArgumentException("Only live video is recorded");
         }
         // The frame on show may be a frozen one.
-        Capture capture = room.capture(new AssessedFrame(
-                assessed.raw(),
-                assessed.origin(),
-                now,
-                assessed.scope(),
-                assessed.record(),
-                assessed.correction(),
-                assessed.simulated(),
-                assessed.cautions()));
+        Capture capture = room.capture(assessed.at(now));
         Taking taking = capture.frame().taking(UUID.randomUUID());
         var recording = new RunningRecording(room, capture, newest, Recording.file(home, taking.uid()), taking);
         if (!capture.procedure().own(RunningRecording.class, recording)) {

@@ -30,6 +30,11 @@ public record AssessedFrame(
         cautions = List.copyOf(cautions);
     }
 
+    /** As if it had been taken at another time. */
+    public AssessedFrame at(Instant time) {
+        return new AssessedFrame(raw, origin, time, scope, record, correction, simulated, cautions);
+    }
+
     public Optional<Calibration> calibration() {
         return correction instanceof Correction.Ready ready ? Optional.of(ready.calibration()) : Optional.empty();
     }

@@ -54,15 +54,7 @@ public final class LiveSweep implements Belonging {
 
     /** Starts at once. Feed it with {@link #record} and {@link #follow}, each on a thread of its own. */
     public static LiveSweep start(ProcedureRoom room, Frame newest, AssessedFrame assessed, Instant now, Path home) {
-        Capture capture = room.capture(new AssessedFrame(
-                assessed.raw(),
-                assessed.origin(),
-                now,
-                assessed.scope(),
-                assessed.record(),
-                assessed.correction(),
-                assessed.simulated(),
-                assessed.cautions()));
+        Capture capture = room.capture(assessed.at(now));
         Optional<RunningRecording> running = capture.procedure().owned(RunningRecording.class);
         var sweep = new LiveSweep(
                 capture,
