@@ -88,5 +88,10 @@
       <artifactId>org-openide-windows</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

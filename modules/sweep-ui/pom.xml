@@ -70,11 +70,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.orthoscope</groupId>
-      <artifactId>orthoscope-lib-jfreechart</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-awt</artifactId>
       <version>${netbeans.version}</version>
@@ -82,11 +77,6 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-dialogs</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-modules</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,8 @@
 package org.orthoscope.print;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -98,6 +100,25 @@ public final class Pages {
         page.fill();
     }
 
+    public void polygon(List<Point2D> corners) throws IOException {
+        trace(corners);
+        page.fill();
+    }
+
+    public void line(List<Point2D> corners, double width) throws IOException {
+        page.setLineWidth(points(width));
+        page.setLineJoinStyle(BasicStroke.JOIN_ROUND);
+        trace(corners);
+        page.stroke();
+    }
+
+    private void trace(List<Point2D> corners) throws IOException {
+        page.moveTo(points(corners.get(0).getX()), up(corners.get(0).getY()));
+        for (Point2D corner : corners.subList(1, corners.size())) {
+            page.lineTo(points(corner.getX()), up(corner.getY()));
+        }
+    }
+
     /** Draws an image as large as fits in a box, in its middle. */
     public void image(BufferedImage image, double left, double top, double width, double height) throws IOException {
         double scale = Math.min(width / image.getWidth(), height / image.getHeight());
@@ -130,9 +151,15 @@ public final class Pages {
         return lines(text, width, sizePt).size() * LEADING * sizePt / POINTS_PER_MM;
     }
 
+    /** That of text on one line. */
+    public double widthOf(String text, float sizePt) throws IOException {
+        return font.getStringWidth(printable(text)) / 1000 * sizePt / POINTS_PER_MM;
+    }
+
     /** Sets the colour, as 0xRRGGBB, of all that follows on this page. */
     public void ink(int rgb) throws IOException {
         page.setNonStrokingColor(new Color(rgb));
+        page.setStrokingColor(new Color(rgb));
     }
 
     private List<String> lines(String text, double width, float sizePt) throws IOException {

@@ -73,13 +73,6 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                         .orElseGet(() -> ratio(size, size(choice.normal().orElse(choice.narrowest())), 100)));
     }
 
-    /** A section's distance along the airway from the narrowest: in millimetres with a scale, and otherwise in normal diameters. */
-    public double position(int section) {
-        double along = airway.sections().get(section).along()
-                - airway.sections().get(choice.narrowest()).along();
-        return along * scale.map(known -> known.mmPerUnit().value()).orElse(1 / diameter());
-    }
-
     /** The straight distance between two points on the wall, in the sweep's unit. It can give a scale. */
     public Estimate span(Vector3 from, Vector3 to) {
         return new Estimate(from.distanceTo(to), SIGMAS_IN_MARGIN * Math.sqrt(2) * POINT_SHARE * diameter());

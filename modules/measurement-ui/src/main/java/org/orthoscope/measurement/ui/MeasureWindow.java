@@ -15,13 +15,14 @@ import org.orthoscope.measurement.records.StudyFile;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Procedures;
 import org.orthoscope.registry.Snapshot;
+import org.orthoscope.room.Draft;
 import org.orthoscope.room.StoredBand;
 import org.orthoscope.room.SweepViewer;
 import org.orthoscope.workbench.Jobs;
 
 /** Measures one snapshot. Its patient, scope and calibration are the snapshot's, whatever is selected meanwhile. */
 @TopComponent.Description(preferredID = "MeasureWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
-public final class MeasureWindow extends TopComponent {
+public final class MeasureWindow extends TopComponent implements Draft {
     private static final long serialVersionUID = 1L;
 
     private final transient Session session;
@@ -123,8 +124,9 @@ public final class MeasureWindow extends TopComponent {
                 : session.study().frames().contains(item.number());
     }
 
-    static boolean anyHasUnsavedEdits() {
-        return all().stream().anyMatch(window -> window.session.hasUnsavedEdits());
+    @Override
+    public Optional<String> unsaved() {
+        return Optional.of("A measurement").filter(any -> session.hasUnsavedEdits());
     }
 
     private static List<MeasureWindow> all() {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.dicom.write.EndoscopicImage;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Study;
 import org.orthoscope.optics.Calibration;
@@ -17,6 +19,7 @@ import org.orthoscope.print.Paper;
  *
  * @param frames the raw frames that the study names
  * @param masked whether to black out the video processor's text: all that is outside the field stop or under a mask
+ * @param profile a sweep's chart
  */
 public record Report(
         Heading heading,
@@ -24,12 +27,24 @@ public record Report(
         Results results,
         Calibration calibration,
         Map<Long, Picture> frames,
-        boolean masked) {
+        boolean masked,
+        Optional<Profile> profile) {
     public Report {
         frames = Map.copyOf(frames);
         if (!frames.keySet().containsAll(study.frames())) {
             throw new IllegalArgumentException("A report needs every frame of its study");
         }
+    }
+
+    /** Of single frames, which have no chart. */
+    public Report(
+            Heading heading,
+            Study study,
+            Results results,
+            Calibration calibration,
+            Map<Long, Picture> frames,
+            boolean masked) {
+        this(heading, study, results, calibration, frames, masked, Optional.empty());
     }
 
     /** Always one page. */

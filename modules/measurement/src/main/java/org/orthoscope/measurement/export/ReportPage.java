@@ -21,9 +21,9 @@ final class ReportPage {
     private static final double GUTTER_MM = 6;
     private static final double PLATE_MM = 62;
     private static final float BODY_PT = 9;
-    private static final int INK = 0x14191F;
-    private static final int FAINT = 0x5A6672;
-    private static final int ACCENT = 0x14706E;
+    static final int INK = 0x14191F;
+    static final int FAINT = 0x5A6672;
+    static final int ACCENT = 0x14706E;
     private static final int ALARM = 0xB3261E;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.ROOT);
 
@@ -109,6 +109,17 @@ final class ReportPage {
                 pages.image(plates.get(i).picture().asImage(), left, top, side, side);
             }
             bottom = Math.max(bottom, text(plates.get(i).title(), left, top + side + 0.5, side, 8, INK));
+        }
+        if (report.profile().isPresent()) {
+            double left = MARGIN_MM + plates.size() * (side + 2) + 2;
+            if (!rehearsing) {
+                new ProfileFigure(report.profile().get(), left, top, MARGIN_MM + width - left, side).draw(pages);
+            }
+            bottom = Math.max(
+                    bottom,
+                    text(
+                            "The band is the 95% interval. The line breaks where too little of the wall was seen.",
+                            left, top + side + 0.5, MARGIN_MM + width - left, 8, FAINT));
         }
         return text(
                 "Corrected for lens distortion. Dashes: the calibration's trusted area."

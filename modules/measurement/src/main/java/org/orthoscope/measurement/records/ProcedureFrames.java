@@ -171,7 +171,8 @@ public record ProcedureFrames(Casebook casebook, StillFrames stills, Snapshot sn
                 frames.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, frame -> frame.getValue().raw())),
-                masked);
+                masked,
+                content.profile());
     }
 
     /** A measurement in the first format may hold millimetres from a frame whose field stop had moved. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Study;
 
@@ -15,14 +16,15 @@ import org.orthoscope.measurement.Study;
  * later release shows the very numbers that the physician saw.
  *
  * @param sweep a JSON object with the airway's shape, which only the sweep feature reads
+ * @param profile a sweep's chart
  */
-public record StudyFile(Study study, Results results, Optional<String> sweep) {
+public record StudyFile(Study study, Results results, Optional<String> sweep, Optional<Profile> profile) {
     private static final String FORMAT = "orthoscope-measurement";
     private static final int VERSION = 2;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public StudyFile(Study study, Results results) {
-        this(study, results, Optional.empty());
+        this(study, results, Optional.empty(), Optional.empty());
     }
 
     public String toText() {
@@ -30,6 +32,7 @@ public record StudyFile(Study study, Results results, Optional<String> sweep) {
         StudyWriter.write(study, root.putObject("study"));
         StudyWriter.write(results, root);
         sweep.ifPresent(json -> root.putRawValue("sweep", new RawValue(json)));
+        profile.ifPresent(chart -> StudyWriter.write(chart, root.putObject("profile")));
         return root.toString();
     }
 
@@ -51,7 +54,8 @@ public record StudyFile(Study study, Results results, Optional<String> sweep) {
             return new StudyFile(
                     study,
                     StudyReader.results(root, study.occluded()),
-                    Optional.ofNullable(root.get("sweep")).map(JsonNode::toString));
+                    Optional.ofNullable(root.get("sweep")).map(JsonNode::toString),
+                    Optional.ofNullable(root.get("profile")).map(StudyReader::profile));
         } catch (JsonProcessingException | IllegalArgumentException e) {
             throw new UnusableInput(name + " is damaged. Restore a backup, or measure again.", e);
         }

@@ -13,6 +13,7 @@ import org.orthoscope.measurement.Interval;
 import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.Note;
 import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Quantity;
 import org.orthoscope.measurement.Reading;
 import org.orthoscope.measurement.Results;
@@ -49,6 +50,21 @@ final class StudyReader {
     static Results results(JsonNode node, boolean occluded) {
         return new Results(
                 list(node, "readings", StudyReader::reading), list(node, "notes", StudyReader::note), occluded);
+    }
+
+    static Profile profile(JsonNode node) {
+        Map<Part, Double> marks = new EnumMap<>(Part.class);
+        node.required("marks").properties().forEach(it -> marks.put(Part.valueOf(it.getKey()), number(it.getValue())));
+        return new Profile(
+                text(node, "across"),
+                text(node, "up"),
+                list(node, "stretches", stretch -> each(stretch, StudyReader::sample)),
+                marks);
+    }
+
+    private static Profile.Sample sample(JsonNode node) {
+        return new Profile.Sample(
+                number(node.path(0)), number(node.path(1)), number(node.path(2)), number(node.path(3)));
     }
 
     private static Section section(JsonNode node) {
@@ -113,8 +129,10 @@ final class StudyReader {
     }
 
     private static <T> List<T> list(JsonNode node, String field, Function<JsonNode, T> read) {
-        return StreamSupport.stream(node.required(field).spliterator(), false)
-                .map(read)
-                .toList();
+        return each(node.required(field), read);
+    }
+
+    private static <T> List<T> each(JsonNode array, Function<JsonNode, T> read) {
+        return StreamSupport.stream(array.spliterator(), false).map(read).toList();
     }
 }

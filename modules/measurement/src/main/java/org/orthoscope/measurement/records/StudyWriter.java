@@ -2,8 +2,10 @@ package org.orthoscope.measurement.records;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.TreeMap;
 import org.orthoscope.measurement.Mark;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Reading;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Scale;
@@ -50,6 +52,18 @@ final class StudyWriter {
                         .put("part", note.part().name())
                         .put("kind", note.kind().name())
                         .put("text", note.text()));
+    }
+
+    static void write(Profile profile, ObjectNode node) {
+        ArrayNode stretches =
+                node.put("across", profile.across()).put("up", profile.up()).putArray("stretches");
+        for (List<Profile.Sample> stretch : profile.stretches()) {
+            ArrayNode samples = stretches.addArray();
+            stretch.forEach(it ->
+                    samples.addArray().add(it.x()).add(it.value()).add(it.low()).add(it.high()));
+        }
+        ObjectNode marks = node.putObject("marks");
+        new TreeMap<>(profile.marks()).forEach((part, x) -> marks.put(part.name(), x));
     }
 
     private static void write(Section section, ObjectNode node) {

@@ -3,6 +3,7 @@ package org.orthoscope.measurement.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.PDFTextStripperByArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,12 +27,14 @@ import org.orthoscope.base.Table;
 import org.orthoscope.measurement.Bench;
 import org.orthoscope.measurement.Mark;
 import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Reading;
 import org.orthoscope.measurement.Results;
 import org.orthoscope.measurement.Section;
 import org.orthoscope.measurement.Study;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.print.Pages;
 import org.orthoscope.print.Paper;
 import org.orthoscope.simulator.Hold;
 
@@ -49,6 +55,34 @@ class ReportTest {
                 .contains("Myer-Cotton grade III", "pull-back of 10 ± 1 mm", "no treatment or size is recommended")
                 .contains(
                         report.results().readings().stream().map(Reading::text).toList());
+    }
+
+    @Test
+    void aChartIsDrawnAgainstItsAxesWithItsGapLeftBlank() throws Exception {
+        List<Profile.Sample> tube =
+                List.of(new Profile.Sample(-20, 200, 160, 240), new Profile.Sample(-10, 200, 160, 240));
+        var profile = new Profile(
+                "Along (mm)",
+                "Area (mm²)",
+                List.of(tube, List.of(new Profile.Sample(0, 50, 40, 60))),
+                Map.of(Part.NORMAL, -15.0));
+        Path file = folder.resolve("chart.pdf");
+
+        // The axes then span 100 mm and 60 mm: from -20.8 to 0.8, and from 0 to 300.
+        Pages.write(file, Paper.A4, "", pages -> new ProfileFigure(profile, 2, 5, 108, 73).draw(pages));
+
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("Along (mm)", "Area (mm²)", "Normal airway", "-15", "250");
+            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 254);
+            ToIntBiFunction<Double, Double> at =
+                    (x, y) -> page.getRGB((int) (100 + 1000 * (x + 20.8) / 21.6), (int) (700 - 2 * y)) & 0xFFFFFF;
+            assertThat(List.of(at.applyAsInt(-12.0, 200.0), at.applyAsInt(0.1, 50.0)))
+                    .containsOnly(ReportPage.ACCENT);
+            assertThat(at.applyAsInt(-12.0, 235.0)).isNotEqualTo(0xFFFFFF).isEqualTo(at.applyAsInt(-12.0, 165.0));
+            assertThat(List.of(at.applyAsInt(-12.0, 245.0), at.applyAsInt(-12.0, 155.0), at.applyAsInt(-4.0, 110.0)))
+                    .containsOnly(0xFFFFFF);
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-/** An airway with its bends taken out, whether it comes from a sweep or from a CT. */
+/** An airway along its length, straightened or as a chart, whether it comes from a sweep or from a CT. */
 @NullMarked
 package org.orthoscope.room.tube;
 

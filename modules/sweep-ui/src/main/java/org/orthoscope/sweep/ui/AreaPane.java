@@ -5,23 +5,19 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Profile;
+import org.orthoscope.room.tube.BandChart;
 import org.orthoscope.sweep.MovingWall;
-import org.orthoscope.sweep.SweepMeasures;
 import org.orthoscope.sweep.SweptAirway;
-import org.orthoscope.sweep.record.SweepStudy;
+import org.orthoscope.sweep.record.SweepChart;
 
 /** The area along the airway, in which the two sections are dragged; or, if the wall moves, over the breath. */
 final class AreaPane {
     private final SweepSession session;
-    private final BandChart chart = new BandChart();
+    private final BandChart chart = new BandChart("sweep.chart", new Color(0xF0A79A));
     private Part held = Part.NARROWING;
-
-    /** What the horizontal axis counts, for each of the sweep's units. It must not change under a drag. */
-    private double perUnit = 1;
 
     AreaPane(SweepSession session) {
         this.session = session;
@@ -43,10 +39,6 @@ final class AreaPane {
 
     private double alongOf(int section) {
         return airway().sections().get(section).along();
-    }
-
-    private double origin() {
-        return alongOf(airway().proposed().narrowest());
     }
 
     private void listen() {
@@ -84,7 +76,7 @@ final class AreaPane {
     }
 
     private double alongAt(MouseEvent event) {
-        return origin() + chart.xAt(event.getX()) / perUnit;
+        return new SweepChart(session.study()).alongAt(chart.xAt(event.getX()));
     }
 
     /** Takes the nearer marker. If there is no normal one, a drag that starts away from the narrowest makes it. */
@@ -98,42 +90,31 @@ final class AreaPane {
     }
 
     private void showAreas() {
-        SweepStudy study = session.study();
-        SweepMeasures measures = study.measures().orElseThrow();
-        SweptAirway.Choice proposed = airway().proposed();
-        double area = airway().sections()
-                .get(proposed.normal().orElse(proposed.narrowest()))
-                .size()
-                .orElseThrow()
-                .area();
-        perUnit = study.scale().map(scale -> scale.mmPerUnit().value()).orElse(0.5 / Math.sqrt(area / Math.PI));
-        boolean scaled = study.scale().isPresent();
-        chart.show(
-                "Along the airway, away from the mouth (" + (scaled ? "mm" : "in diameters")
-                        + "). The band is the 95% interval",
-                scaled
-                        ? "Area (mm²)"
-                        : measures.choice().normal().isPresent() ? "Area (% of normal)" : "Area (% of narrowest)",
-                IntStream.range(0, airway().sections().size())
-                        .mapToObj(i -> new BandChart.Sample(xOf(i), measures.area(i)))
-                        .toList());
-        study.section(Part.NARROWING)
-                .ifPresent(i -> chart.mark(xOf(i), SweepSession.colourOf(Part.NARROWING), "Narrowest ↔", 0));
-        study.section(Part.NORMAL)
-                .ifPresent(i -> chart.mark(xOf(i), SweepSession.colourOf(Part.NORMAL), "Normal ↔", 1));
+        showProfile()
+                .marks()
+                .forEach((part, x) -> chart.mark(
+                        x,
+                        SweepSession.colourOf(part),
+                        part == Part.NORMAL ? "Normal ↔" : "Narrowest ↔",
+                        part == Part.NORMAL ? 1 : 0));
     }
 
-    private double xOf(int section) {
-        return (alongOf(section) - origin()) * perUnit;
+    private Profile showProfile() {
+        Profile profile = new SweepChart(session.study()).profile();
+        chart.show(
+                profile.across() + ". The band is the 95% interval",
+                profile.up(),
+                profile.stretches().stream()
+                        .map(stretch -> stretch.stream()
+                                .map(it -> new BandChart.Point(it.x(), it.value(), it.low(), it.high()))
+                                .toList())
+                        .toList());
+        chart.component().getAccessibleContext().setAccessibleDescription(profile.up() + ". " + profile.across());
+        return profile;
     }
 
     private void showBreath(MovingWall moving) {
-        chart.show(
-                "Time (s). The band is the 95% interval",
-                "Lumen (% of widest)",
-                moving.breath().stream()
-                        .map(moment -> new BandChart.Sample(moment.seconds(), Optional.of(moment.areaPercent())))
-                        .toList());
+        showProfile();
         chart.mark(
                 moving.path()
                         .get(session.filed().frames().get(session.frame()).view())

@@ -14,11 +14,12 @@ import org.openide.windows.TopComponent;
 import org.orthoscope.casebook.Item;
 import org.orthoscope.measurement.records.ProcedureFrames;
 import org.orthoscope.registry.Measurement;
+import org.orthoscope.room.Draft;
 import org.orthoscope.room.StoredBand;
 
 /** Shows one sweep. Its patient, scope and calibration are its snapshot's, whatever is selected meanwhile. */
 @TopComponent.Description(preferredID = "SweepWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
-public final class SweepWindow extends TopComponent {
+public final class SweepWindow extends TopComponent implements Draft {
     private static final long serialVersionUID = 1L;
 
     private final transient SweepSession session;
@@ -74,8 +75,9 @@ public final class SweepWindow extends TopComponent {
         }
     }
 
-    static boolean anyIsUnsaved() {
-        return all().stream().anyMatch(window -> window.session.isUnsaved());
+    @Override
+    public Optional<String> unsaved() {
+        return Optional.of("A sweep").filter(any -> session.isUnsaved());
     }
 
     private static List<SweepWindow> all() {

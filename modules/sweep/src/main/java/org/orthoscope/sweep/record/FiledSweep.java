@@ -116,7 +116,11 @@ public record FiledSweep(
         Study onSnapshot =
                 study.onFrame(procedure.snapshot().id(), KeyFrame.outline(study, key(), procedure.calibration()));
         return procedure.saveSwept(
-                new StudyFile(onSnapshot, study.results(), Optional.of(SweepWriter.write(content.with(study)))),
+                new StudyFile(
+                        onSnapshot,
+                        study.results(),
+                        Optional.of(SweepWriter.write(content.with(study))),
+                        Optional.of(new SweepChart(study).profile())),
                 supersedes);
     }
 

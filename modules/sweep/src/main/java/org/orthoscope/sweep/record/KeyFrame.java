@@ -59,6 +59,7 @@ public final class KeyFrame {
                 study.results(),
                 calibration,
                 Map.of(0L, key.raw()),
-                true);
+                true,
+                Optional.of(new SweepChart(study).profile()));
     }
 }

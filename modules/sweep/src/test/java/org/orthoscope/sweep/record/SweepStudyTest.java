@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Interval;
 import org.orthoscope.measurement.Part;
+import org.orthoscope.measurement.Profile;
 import org.orthoscope.measurement.Quantity;
 import org.orthoscope.measurement.Reading;
 import org.orthoscope.measurement.Source;
@@ -58,6 +59,20 @@ class SweepStudyTest {
     }
 
     @Test
+    void theChartBreaksWhereNothingWasSeenAndItsAxisStaysUnderADrag() {
+        SweepStudy scaled = study.withScale(Optional.of(SweepScale.ofTravel(AIRWAY, 24)));
+        var chart = new SweepChart(scaled);
+        double x = chart.profile().samples().get(1).x();
+
+        Profile dragged = new SweepChart(scaled.withSectionNear(Part.NARROWING, chart.alongAt(x))).profile();
+
+        assertThat(chart.profile().stretches()).hasSize(2);
+        assertThat(chart.profile().marks()).containsEntry(Part.NARROWING, 0.0);
+        assertThat(dragged.marks()).containsEntry(Part.NARROWING, x);
+        assertThat(dragged.stretches()).isEqualTo(chart.profile().stretches());
+    }
+
+    @Test
     void everyKnownLengthGivesTheSameScale() throws UnusableInput {
         Pose first = AIRWAY.path().get(0).pose().orElseThrow();
         for (SweepScale scale : List.of(
@@ -80,10 +95,15 @@ class SweepStudyTest {
                 SweepStudy.of(new MovingWall(List.of(new Viewpoint(0, Optional.empty())), breath), List.of());
         var stored = new StoredSweep(moving, 0, Optional.empty(), Optional.empty());
         String text = new StudyFile(
-                        moving.onFrame(1, Optional.empty()), moving.results(), Optional.of(SweepWriter.write(stored)))
+                        moving.onFrame(1, Optional.empty()),
+                        moving.results(),
+                        Optional.of(SweepWriter.write(stored)),
+                        Optional.of(new SweepChart(moving).profile()))
                 .toText();
 
         assertThat(moving.results().readings()).isEmpty();
+        assertThat(StudyFile.fromText(text, "It").profile().orElseThrow().samples())
+                .containsExactly(new Profile.Sample(0, 100, 95, 105), new Profile.Sample(1, 60, 55, 66));
         assertThat(moving.results().notes().get(0).text()).contains("the wall moves", "60% (55 to 66)");
         assertThat(SweepReader.read(StudyFile.fromText(text, "It"), "It")).isEqualTo(stored);
         assertThatThrownBy(() ->

@@ -1,10 +1,10 @@
-package org.orthoscope.sweep.ui;
+package org.orthoscope.room.tube;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.UIManager;
 import org.jfree.chart.ChartPanel;
@@ -18,16 +18,14 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.orthoscope.measurement.Interval;
 import org.orthoscope.workbench.Tone;
 
 /** A line with its 95% band, and labelled markers. The line breaks where there is no value. */
-final class BandChart {
+public final class BandChart {
     private static final double LONE_SHARE = 0.015;
-    private static final Color LINE = new Color(0xF0A79A);
 
-    /** @param y absent for a gap */
-    record Sample(double x, Optional<Interval> y) {}
+    /** A value with the ends of its band. */
+    public record Point(double x, double y, double low, double high) {}
 
     private final NumberAxis across = axis();
     private final NumberAxis up = axis();
@@ -35,12 +33,12 @@ final class BandChart {
     private final XYPlot plot = new XYPlot(null, across, up, lines);
     private final ChartPanel panel;
 
-    BandChart() {
+    public BandChart(String name, Color colour) {
         lines.setAutoPopulateSeriesPaint(false);
         lines.setAutoPopulateSeriesStroke(false);
         lines.setDefaultStroke(new BasicStroke(2));
-        lines.setDefaultPaint(LINE);
-        lines.setDefaultFillPaint(LINE);
+        lines.setDefaultPaint(colour);
+        lines.setDefaultFillPaint(colour);
         lines.setAlpha(0.3f);
         across.setAutoRangeIncludesZero(false);
         across.setAutoRangeStickyZero(false);
@@ -51,7 +49,7 @@ final class BandChart {
         var chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(Color.BLACK);
         panel = new ChartPanel(chart, true);
-        panel.setName("sweep.chart");
+        panel.setName(name);
         panel.setPopupMenu(null);
         panel.setMouseZoomable(false);
         panel.setMinimumDrawHeight(0);
@@ -70,43 +68,40 @@ final class BandChart {
         return axis;
     }
 
-    JComponent component() {
+    public JComponent component() {
         return panel;
     }
 
-    /** Takes the markers off. */
-    void show(String xLabel, String yLabel, List<Sample> samples) {
-        var stretches = new YIntervalSeriesCollection();
-        for (int i = 0; i < samples.size(); i++) {
-            Sample sample = samples.get(i);
-            if (sample.y().isPresent()) {
-                if (i == 0 || samples.get(i - 1).y().isEmpty()) {
-                    stretches.addSeries(new YIntervalSeries(i));
-                }
-                Interval y = sample.y().get();
-                YIntervalSeries stretch = stretches.getSeries(stretches.getSeriesCount() - 1);
-                if (stretch.isEmpty()
-                        && (i + 1 == samples.size() || samples.get(i + 1).y().isEmpty())) {
-                    // A value between two gaps needs some width, or neither it nor its band would show.
-                    double half = LONE_SHARE
-                            * (samples.get(samples.size() - 1).x()
-                                    - samples.get(0).x());
-                    stretch.add(sample.x() - half, y.value(), y.low(), y.high());
-                    stretch.add(sample.x() + half, y.value(), y.low(), y.high());
-                } else {
-                    stretch.add(sample.x(), y.value(), y.low(), y.high());
-                }
+    /**
+     * Takes the markers off.
+     *
+     * @param stretches the parts of the line between its gaps, none of them empty
+     */
+    public void show(String xLabel, String yLabel, List<List<Point>> stretches) {
+        DoubleSummaryStatistics range =
+                stretches.stream().flatMap(List::stream).mapToDouble(Point::x).summaryStatistics();
+        var dataset = new YIntervalSeriesCollection();
+        for (List<Point> stretch : stretches) {
+            var series = new YIntervalSeries(dataset.getSeriesCount());
+            // A value between two gaps needs some width, or neither it nor its band would show.
+            double half = LONE_SHARE * (range.getMax() - range.getMin());
+            for (double aside : stretch.size() == 1 ? new double[] {-half, half} : new double[] {0}) {
+                stretch.forEach(point -> series.add(point.x() + aside, point.y(), point.low(), point.high()));
             }
+            dataset.addSeries(series);
         }
         across.setLabel(xLabel);
         up.setLabel(yLabel);
-        plot.setDataset(stretches);
-        plot.clearDomainMarkers();
-        panel.getAccessibleContext().setAccessibleDescription(yLabel + ". " + xLabel);
+        plot.setDataset(dataset);
+        clearMarks();
     }
 
-    /** @param row 0 or 1, which keeps two labels apart */
-    void mark(double x, Color colour, String label, int row) {
+    public void clearMarks() {
+        plot.clearDomainMarkers();
+    }
+
+    /** Adds a marker. Its label goes in row 0 or 1, which keeps two apart. */
+    public void mark(double x, Color colour, String label, int row) {
         var marker = new ValueMarker(x, colour, new BasicStroke(2));
         boolean onTheLeft = x > across.getRange().getCentralValue();
         marker.setLabel(label);
@@ -120,7 +115,7 @@ final class BandChart {
     }
 
     /** The value on the horizontal axis under a point of the component. */
-    double xAt(int pixel) {
+    public double xAt(int pixel) {
         return across.java2DToValue(pixel, panel.getScreenDataArea(), plot.getDomainAxisEdge());
     }
 }
