@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,8 +33,11 @@ import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.exchange.CalibrationFile;
 import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.simulator.Airway;
+import org.orthoscope.simulator.AirwayCamera;
 import org.orthoscope.simulator.Hold;
 import org.orthoscope.simulator.SimulatedLens;
+import org.orthoscope.simulator.StenosedAirway;
+import org.orthoscope.simulator.Withdrawal;
 
 /** Sweeps the rendered frames of a withdrawal, through a stereographic lens whose calibration is exact. */
 class SweepCommandTest {
@@ -114,6 +118,51 @@ class SweepCommandTest {
                         .at("/stenosisPercent/value")
                         .asDouble())
                 .isCloseTo(74.1, within(5.0));
+    }
+
+    @Test
+    void aWallThatMovesGivesItsBreathAndNothingThatIsRigid() throws Exception {
+        var hand = new Withdrawal(new StenosedAirway(8, 0.08, 0.02, 0.004, 1, 2, 0, 1), 0, -16, 2.6, 4);
+        var camera = new AirwayCamera(LENS, hand, 1);
+        DoubleUnaryOperator height = time -> 0.8 + 0.2 * Math.cos(2 * Math.PI * time / 1.8);
+        UserFiles.createFolder(folder.resolve("collapse"));
+        for (int i = 0; i < 40; i++) {
+            PictureFiles.write(
+                    camera.frame(hand.at(i / 15.0), height.applyAsDouble(i / 15.0)),
+                    folder.resolve(String.format(Locale.ROOT, "collapse/%03d.bmp", i)));
+        }
+
+        Run run = sweep(
+                "lens.json",
+                "collapse",
+                "--frame-rate",
+                15,
+                "--travel-mm",
+                16,
+                "--json",
+                "--stl",
+                folder.resolve("collapse.stl"));
+
+        JsonNode json = run.json();
+        assertThat(json.get("wallMoves").asBoolean()).isTrue();
+        assertThat(Stream.of(
+                                "/stenosisPercent",
+                                "/myerCotton",
+                                "/narrowest/areaMm2",
+                                "/normal/areaMm2",
+                                "/stenosisLengthMm",
+                                "/pathMm")
+                        .map(json::at))
+                .allMatch(JsonNode::isNull);
+        assertThat(json.get("breath"))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(moment -> assertThat(
+                                100 * height.applyAsDouble(moment.get("seconds").asDouble()))
+                        .isBetween(
+                                moment.at("/areaPercent/low").asDouble(),
+                                moment.at("/areaPercent/high").asDouble()));
+        assertThat(run.err()).contains("No STL file was written");
+        assertThat(folder.resolve("collapse.stl")).doesNotExist();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.orthoscope.sweep;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.orthoscope.optics.Vector3;
 
 /**
@@ -30,5 +31,10 @@ public record CrossSection(
         if (wall.size() != CORNERS || seen.size() != CORNERS) {
             throw new IllegalArgumentException("A section has " + CORNERS + " corners");
         }
+    }
+
+    /** The same, but without a size that fails a test. */
+    public CrossSection withSizeIf(Predicate<Size> test) {
+        return new CrossSection(along, centre, wall, seen, size.filter(test), passed);
     }
 }

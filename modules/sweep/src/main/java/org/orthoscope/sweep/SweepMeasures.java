@@ -35,25 +35,40 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
     private static final double LEAST_STENOSIS = 20;
 
     public Results results() {
-        List<Reading> readings = new ArrayList<>(readings(Part.NARROWING, choice.narrowest()));
+        List<Reading> readings = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
-        choice.normal()
-                .ifPresentOrElse(
-                        normal -> {
-                            readings.addAll(readings(Part.NORMAL, normal));
-                            addStenosis(normal, readings, notes);
-                        },
-                        () -> notes.add(
-                                new Note(
-                                        Part.STENOSIS,
-                                        Note.Kind.MISSING,
-                                        "No index or grade: no stretch of even width was seen. Withdraw further, into normal airway.")));
-        if (narrowsOutOfSight()) {
+        boolean missed = missesTheNarrowest();
+        // A section that was chosen by hand is measured for its own sake.
+        if (!missed || choice.narrowest() != airway.proposed().narrowest()) {
+            readings.addAll(readings(Part.NARROWING, choice.narrowest()));
+        }
+        choice.normal().ifPresent(normal -> readings.addAll(readings(Part.NORMAL, normal)));
+        if (missed) {
+            notes.add(
+                    new Note(
+                            Part.STENOSIS,
+                            Note.Kind.REFUSED,
+                            "No index: a rim or a fork is in view that could not be measured, so the narrowest place may not be on the chart. Clear any mucus and sweep again from nearer to it, or measure it in one frame."));
+        } else if (choice.normal().isPresent()) {
+            addStenosis(choice.normal().getAsInt(), readings, notes);
+        } else {
+            notes.add(new Note(
+                    Part.STENOSIS,
+                    Note.Kind.MISSING,
+                    "No index or grade: no stretch of even width was seen. Withdraw further, into normal airway."));
+        }
+        if (!missed && airway.rimUnmeasured()) {
             notes.add(
                     new Note(
                             Part.STENOSIS,
                             Note.Kind.CAUTION,
-                            "The airway still narrows where it was last seen all round, and shows no rim there. That may be a bend, a fork or a blind end, or the narrowest place may lie beyond."));
+                            "A rim or a fork is in view that could not be measured. Check in the video that nothing is tighter than the narrowest section."));
+        } else if (!missed && narrowsOutOfSight()) {
+            notes.add(
+                    new Note(
+                            Part.STENOSIS,
+                            Note.Kind.CAUTION,
+                            "The airway still narrows where it was last seen all round, and shows no rim there. That may be a bend, a fork or a blind end, or the narrowest place may lie beyond, and be tighter than these values say."));
         }
         if (scale.isEmpty()) {
             notes.add(new Note(
@@ -85,6 +100,20 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                 Part.STENOSIS, name, Quantity.LENGTH, length(span.value(), span.margin() / SIGMAS_IN_MARGIN, known)));
     }
 
+    /** The rim that was not measured may be that of a stenosis which the scope has passed, and so has measured from the side. */
+    private boolean missesTheNarrowest() {
+        return airway.rimUnmeasured()
+                && !(airway.sections().get(choice.narrowest()).passed()
+                        && choice.normal().isPresent()
+                        && isStenosis());
+    }
+
+    private boolean isStenosis() {
+        return choice.normal().stream()
+                .allMatch(normal -> size(choice.narrowest()).area()
+                        < (1 - LEAST_STENOSIS / 100) * size(normal).area());
+    }
+
     /** A rim hides what is behind it, so the sections end with it. Without one, they go on and only lose their sizes. */
     private boolean narrowsOutOfSight() {
         List<CrossSection> beyond = airway.sections()
@@ -92,9 +121,7 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
         double area = size(choice.narrowest()).area();
         return !beyond.isEmpty()
                 && beyond.stream().flatMap(section -> section.size().stream()).noneMatch(size -> size.area() > area)
-                && choice.normal().stream()
-                        .allMatch(normal ->
-                                area < (1 - LEAST_STENOSIS / 100) * size(normal).area());
+                && isStenosis();
     }
 
     private List<Reading> readings(Part part, int section) {
@@ -123,14 +150,11 @@ public record SweepMeasures(SweptAirway airway, SweptAirway.Choice choice, Optio
                     "No index: the narrowing is larger than the normal section. Check which is which."));
             return;
         }
-        if (airway.rimUnmeasured()
-                && (!airway.sections().get(choice.narrowest()).passed() || 100 - kept.value() < LEAST_STENOSIS)) {
-            notes.add(
-                    new Note(
-                            Part.STENOSIS,
-                            Note.Kind.REFUSED,
-                            "No index: a rim is in view that could not be measured, so the narrowest place may not be on the chart. Sweep again from nearer to it, or measure it in one frame."));
-            return;
+        if (kept.high() >= 100 && 100 - kept.value() < LEAST_STENOSIS) {
+            notes.add(new Note(
+                    Part.STENOSIS,
+                    Note.Kind.MISSING,
+                    "No narrowing is shown: the two sections may be equally wide. Grade I includes a normal airway."));
         }
         readings.add(new Reading(
                 Part.STENOSIS,

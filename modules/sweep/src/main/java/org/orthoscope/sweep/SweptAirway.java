@@ -12,7 +12,7 @@ import org.orthoscope.optics.Estimate;
  * @param travel how far the lens went between the first frame and the last
  * @param pathShare the standard deviation that the path leaves in any length, as a share of it
  * @param focalShare  the same for the calibration
- * @param rimUnmeasured whether the video shows a rim that is not among the sections
+ * @param rimUnmeasured whether the video shows a rim, or wall that stands in the lumen, that is not among the sections
  *
  */
 public record SweptAirway(

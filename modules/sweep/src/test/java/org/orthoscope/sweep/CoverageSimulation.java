@@ -24,7 +24,7 @@ import org.orthoscope.simulator.Withdrawal;
  * named. The travel is read with up to 6% of slack, to the nearest millimetre, and the focal length is off by 0.5%.
  */
 class CoverageSimulation {
-    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 4000);
+    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 5000);
     private static final int AIRWAYS = Integer.getInteger("airways", 100);
 
     /** One value of one sweep. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.measurement.Interval;
+import org.orthoscope.measurement.Note;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.Quantity;
 import org.orthoscope.measurement.Reading;
@@ -93,7 +94,11 @@ class SweepTest {
                         .interval()
                         .value())
                 .isLessThan(8);
-        assertThat(results.notes()).isEmpty();
+        assertThat(results.notes())
+                .extracting(Note::text)
+                .singleElement()
+                .asString()
+                .startsWith("No narrowing is shown");
     }
 
     @Test
@@ -118,6 +123,36 @@ class SweepTest {
 
         assertThat(results.find(Part.STENOSIS, Quantity.INDEX)).isEmpty();
         assertThat(results.notes()).anyMatch(note -> note.text().contains("could not be measured"));
+    }
+
+    @Test
+    void aWebWhoseRimHasNoEdgeGivesNoIndexRatherThanAMildOne() throws UnusableInput {
+        var web = new StenosedAirway(8, 0.08, 0.02, 0.002, 0.45, 1.2, 0.3, 1);
+        var hand = new Withdrawal(web, -8, -28, 2.4, 1);
+        var camera = new AirwayCamera(Rig.LENS, hand, 1);
+
+        SweepOutcome outcome = Rig.filmed(
+                        Rig.EXACT,
+                        hand.seconds(),
+                        time -> Smear.overTheRim(camera.frame(hand.at(time)), hand.at(time), web))
+                .finish(Progress.NONE);
+
+        Results results = measures((SweptAirway) outcome, hand).results();
+        assertThat(results.readings()).isNotEmpty().allMatch(reading -> reading.part() == Part.NORMAL);
+        assertThat(results.notes())
+                .anyMatch(
+                        note -> note.kind() == Note.Kind.REFUSED && note.text().contains("could not be measured"));
+    }
+
+    @Test
+    void theWallAtTheEdgeOfTheLastPicturesIsNoNarrowing() throws UnusableInput {
+        var normal = new StenosedAirway(4.6735, 0.1167, 0.0181, 0.0003, 1, 1.67, 0, 1);
+        var hand = new Withdrawal(normal, -3.8212, -16.5621, 3.027, 4079023895937514729L);
+
+        Results results =
+                measures((SweptAirway) Rig.sweep(Rig.EXACT, hand, 0.4), hand).results();
+
+        assertHolds(results, Part.STENOSIS, Quantity.INDEX, 100 * (1 - normal.narrowestMm2() / normal.normalMm2()), 10);
     }
 
     @Test

@@ -1,10 +1,14 @@
 package org.orthoscope.sweep.ui;
 
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Comparator;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import org.orthoscope.measurement.Part;
 import org.orthoscope.measurement.Profile;
@@ -23,9 +27,13 @@ final class AreaPane {
         this.session = session;
         if (session.study().outcome() instanceof MovingWall moving) {
             session.follow(() -> showBreath(moving));
+            listen(x -> showFrameNear(moving, x), x -> showFrameNear(moving, x));
         } else {
             session.follow(this::showAreas);
-            listen();
+            listen(
+                    x -> grab(alongAt(x)),
+                    x -> session.editAndShow(session.study().withSectionNear(held, alongAt(x)), held));
+            listenForKeys();
         }
     }
 
@@ -41,23 +49,29 @@ final class AreaPane {
         return airway().sections().get(section).along();
     }
 
-    private void listen() {
+    /** Both take a place on the horizontal axis. */
+    private void listen(DoubleConsumer pressed, DoubleConsumer dragged) {
         JComponent component = chart.component();
-        component.setFocusable(true);
+        component.setCursor(Cursor.getPredefinedCursor(Cursor.E_RESIZE_CURSOR));
         var hand = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
                 component.requestFocusInWindow();
-                grab(alongAt(event));
+                pressed.accept(chart.xAt(event.getX()));
             }
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                session.editAndShow(session.study().withSectionNear(held, alongAt(event)), held);
+                dragged.accept(chart.xAt(event.getX()));
             }
         };
         component.addMouseListener(hand);
         component.addMouseMotionListener(hand);
+    }
+
+    private void listenForKeys() {
+        JComponent component = chart.component();
+        component.setFocusable(true);
         component.addKeyListener(new KeyAdapter() {
             @Override
             public void keyPressed(KeyEvent event) {
@@ -75,8 +89,8 @@ final class AreaPane {
         });
     }
 
-    private double alongAt(MouseEvent event) {
-        return new SweepChart(session.study()).alongAt(chart.xAt(event.getX()));
+    private double alongAt(double x) {
+        return new SweepChart(session.study()).alongAt(x);
     }
 
     /** Takes the nearer marker. If there is no normal one, a drag that starts away from the narrowest makes it. */
@@ -115,12 +129,17 @@ final class AreaPane {
 
     private void showBreath(MovingWall moving) {
         showProfile();
-        chart.mark(
-                moving.path()
-                        .get(session.filed().frames().get(session.frame()).view())
-                        .seconds(),
-                Color.WHITE,
-                "Frame on show",
-                0);
+        chart.mark(secondsOf(moving, session.frame()), Color.WHITE, "Frame on show ↔", 0);
+    }
+
+    private void showFrameNear(MovingWall moving, double seconds) {
+        IntStream.range(0, session.filed().frames().size())
+                .boxed()
+                .min(Comparator.comparingDouble(frame -> Math.abs(secondsOf(moving, frame) - seconds)))
+                .ifPresent(session::showFrame);
+    }
+
+    private double secondsOf(MovingWall moving, int frame) {
+        return moving.path().get(session.filed().frames().get(frame).view()).seconds();
     }
 }

@@ -1,6 +1,7 @@
 package org.orthoscope.sweep.ui;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
@@ -8,7 +9,6 @@ import javax.swing.JTextField;
 import org.openide.util.Lookup;
 import org.orthoscope.base.Lengths;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.measurement.Mark;
 import org.orthoscope.sweep.SweepMeasures;
 import org.orthoscope.sweep.SweepScale;
 import org.orthoscope.sweep.SweptAirway;
@@ -49,7 +49,7 @@ record ScaleMenu(SweepSession session) {
 
     private void byInstrument() {
         session.pick(Optional.of(new SweepSession.Picking(
-                "Click where the instrument touches the wall.", Optional.empty(), ends -> {
+                "Click an end of a known length that lies against the wall.", Optional.empty(), ends -> {
                     var lengths = new KnownLengths(measures());
                     ask(
                             "Scale from an instrument",
@@ -72,15 +72,23 @@ record ScaleMenu(SweepSession session) {
         Jobs.run(
                 "Scale from " + source.name(),
                 progress -> {
-                    Mark rim = key.flatMap(
-                                    view -> view.outline(measures.choice().narrowest()))
+                    // The same error in millimetres is a smaller share of a longer distance.
+                    int section = IntStream.concat(
+                                    IntStream.of(measures.choice().narrowest()), measures.choice().normal().stream())
+                            .filter(it -> key.flatMap(view -> view.outline(it)).isPresent())
+                            .max()
                             .orElseThrow(
                                     () -> new UnusableInput(
-                                            "The sweep's snapshot does not show the whole of the narrowest section. Give another length."));
+                                            "The sweep's snapshot shows neither section all round. Move the normal section to where it does, or give another length."));
+                    WallView view = key.orElseThrow();
                     return new KnownLengths(measures)
                             .depth(
-                                    key.orElseThrow().pose(),
-                                    source.depthMm(filed.procedure().snapshot(), rim.points(), progress),
+                                    section,
+                                    view.pose(),
+                                    source.depthMm(
+                                            filed.procedure().snapshot(),
+                                            view.outline(section).orElseThrow().points(),
+                                            progress),
                                     source.name());
                 },
                 this::use);

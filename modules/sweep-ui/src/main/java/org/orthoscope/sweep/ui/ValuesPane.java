@@ -119,8 +119,9 @@ final class ValuesPane {
                 .setName("sweep.grade");
         results.grading().flatMap(Grading::doubt).ifPresent(doubt -> say("sweep.doubt", doubt, Tone.WARN));
         results.readings(Part.STENOSIS).forEach(this::add);
-        notes(results, Note.Kind.REFUSED, Tone.FAIL);
-        notes(results, Note.Kind.CAUTION, Tone.WARN);
+        notes(results.notes(), Note.Kind.REFUSED, Tone.FAIL);
+        notes(results.notes(), Note.Kind.CAUTION, Tone.WARN);
+        notes(results.notes(Part.STENOSIS), Note.Kind.MISSING, Tone.NEUTRAL);
         if (study.measures()
                 .filter(it -> !it.choice().equals(it.airway().proposed()))
                 .isPresent()) {
@@ -133,7 +134,7 @@ final class ValuesPane {
             }
         }
         study.scale().ifPresent(scale -> say("sweep.scale", "Scale from " + scale.basis() + ".", Tone.NEUTRAL));
-        notes(results, Note.Kind.MISSING, Tone.NEUTRAL);
+        notes(results.notes(Part.NARROWING), Note.Kind.MISSING, Tone.NEUTRAL);
         if (!results.readings().isEmpty()) {
             say(
                     "sweep.legend",
@@ -156,10 +157,8 @@ final class ValuesPane {
         rows.field(reading.title().replace(" diameter", " Ø"), cell);
     }
 
-    private void notes(Results results, Note.Kind kind, Tone tone) {
-        results.notes().stream()
-                .filter(note -> note.kind() == kind)
-                .forEach(note -> say("sweep.note", note.text(), tone));
+    private void notes(List<Note> notes, Note.Kind kind, Tone tone) {
+        notes.stream().filter(note -> note.kind() == kind).forEach(note -> say("sweep.note", note.text(), tone));
     }
 
     private void say(String name, String words, Tone tone) {

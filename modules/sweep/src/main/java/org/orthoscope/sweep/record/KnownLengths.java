@@ -47,19 +47,18 @@ public record KnownLengths(SweepMeasures measures) {
     }
 
     /**
-     * From the narrowest section's distance along the optical axis in one frame.
+     * From a section's distance along the optical axis in one frame.
      *
      * @param source completes "read from …"
      */
-    public SweepScale depth(Pose lens, Estimate mm, String source) throws UnusableInput {
-        Vector3 centre =
-                measures.airway().sections().get(measures.choice().narrowest()).centre();
+    public SweepScale depth(int section, Pose lens, Estimate mm, String source) throws UnusableInput {
+        Vector3 centre = measures.airway().sections().get(section).centre();
         var units = new Estimate(
                 lens.toLens(centre).z(),
                 measures.span(lens.positionMm(), centre).margin());
         if (units.margin() > WORST_SHARE * units.value() || mm.margin() >= mm.value()) {
             throw new UnusableInput(
-                    "The narrowing is too close to the lens in this frame to give a scale. Give another length.");
+                    "The section is too close to the lens in this frame to give a scale. Give another length.");
         }
         return SweepScale.of(mm, units, "a depth of " + mm.format(" mm") + " that was read from " + source);
     }

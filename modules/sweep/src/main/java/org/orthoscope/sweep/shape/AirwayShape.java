@@ -2,6 +2,7 @@ package org.orthoscope.sweep.shape;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -70,6 +71,11 @@ public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice propos
                 axes, marks, guide, unit, been.getMin(), Math.min(farthest, been.getMax() + FARTHEST_AHEAD * unit));
         var slicer = new Slicer(axes, wall, marks, unit);
         List<CrossSection> sections = new ArrayList<>(slicer.sections(been.getMax()));
+        int rearmost = IntStream.range(0, eyes.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> eyes.get(i).z()))
+                .orElseThrow();
+        ViewEdge.of(frames.get(rearmost), been.getMin()).trim(sections, axes, unit);
         throat.ifPresent(found -> insert(
                 found,
                 sections,
@@ -79,7 +85,11 @@ public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice propos
                 (int) (1.5 * unit / wall.spacing())));
         List<CrossSection> seen = withoutBlankEnds(sections);
         boolean unmeasured = throat.isEmpty() && showsARim(frames);
-        return Proposal.of(seen).map(choice -> new AirwayShape(seen, choice, unmeasured));
+        return Proposal.of(seen)
+                .map(choice -> new AirwayShape(
+                        seen,
+                        choice,
+                        Shelf.isAhead(seen.get(choice.narrowest()), seen, marks, axes, unit) || unmeasured));
     }
 
     private static boolean showsARim(List<TrackedFrame> frames) {
@@ -127,17 +137,8 @@ public record AirwayShape(List<CrossSection> sections, SweptAirway.Choice propos
         }
         CrossSection.Size size = Outlines.size(throat.outline(), slicer.direction(station), throat.areaShare());
         for (int i = Math.max(0, station - reach); i < Math.min(sections.size(), station + reach); i++) {
-            CrossSection other = sections.get(i);
             // Rays have passed the rim, so nothing near it is narrower.
-            sections.set(
-                    i,
-                    new CrossSection(
-                            other.along(),
-                            other.centre(),
-                            other.wall(),
-                            other.seen(),
-                            other.size().filter(it -> it.area() > size.area()),
-                            other.passed()));
+            sections.set(i, sections.get(i).withSizeIf(other -> other.area() > size.area()));
         }
         sections.set(
                 station,

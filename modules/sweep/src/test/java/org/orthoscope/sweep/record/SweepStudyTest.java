@@ -78,7 +78,7 @@ class SweepStudyTest {
         for (SweepScale scale : List.of(
                 lengths.instrument(ACROSS, 16),
                 lengths.normalDiameter(16),
-                lengths.depth(first, new Estimate(8, 1), "the CT"))) {
+                lengths.depth(AIRWAY.proposed().narrowest(), first, new Estimate(8, 1), "the CT"))) {
             assertThat(scale.mmPerUnit().value()).isCloseTo(KnownAirway.MM_PER_UNIT, within(1e-9));
             assertThat(scale.mmPerUnit().margin()).isBetween(0.01, 0.15);
         }
