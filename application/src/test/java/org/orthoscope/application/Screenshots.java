@@ -2,14 +2,17 @@ package org.orthoscope.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.base.UserFiles;
+import org.orthoscope.simulator.Airway;
 
 /** Takes the manual's screenshots, all of the simulated scope. Only docs/screenshots runs it. */
 class Screenshots {
@@ -71,8 +74,7 @@ class Screenshots {
             user.sees("measure.save", "Saved");
             take(user, "measurement");
             user.chooseFromMenu("Window", "Live");
-            SweepIT.sweepTheSimulatedAirway(user);
-            SweepIT.giveTheTravel(user);
+            sweep(user);
             user.clickNamed("sweep.save");
             user.sees("sweep.save", "Saved");
             take(user, "sweep");
@@ -86,6 +88,24 @@ class Screenshots {
             // By then the scope has the carina in view.
             Thread.sleep(6000);
             take(user, "guidance");
+        }
+
+        /** Presses the pedal around the simulated hand's withdrawal, which it makes some seconds after its source is chosen. */
+        private static void sweep(User user) throws InterruptedException {
+            for (String source : List.of("Simulated calibration target", "Simulated airway")) {
+                user.clickNamed("source");
+                user.click(source);
+                user.sees("source", source);
+            }
+            Thread.sleep(Math.round(1000 * Airway.WITHDRAWAL_START_SECONDS) - 400);
+            user.press(KeyEvent.VK_F10);
+            user.sees("live.picture", "SWEEP");
+            Thread.sleep(Math.round(1000 * Airway.WITHDRAWAL_SECONDS) + 1000);
+            user.press(KeyEvent.VK_F10);
+            user.click("Scale by travel…");
+            user.type("sweep.length", String.valueOf(Airway.WITHDRAWAL_MM));
+            user.click("Set the scale");
+            user.sees("sweep.scale", "travel");
         }
 
         private static void take(User user, String name) throws IOException, InterruptedException {

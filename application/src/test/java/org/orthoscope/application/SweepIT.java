@@ -1,16 +1,20 @@
 package org.orthoscope.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import org.apache.pdfbox.Loader;
@@ -19,17 +23,26 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.simulator.Airway;
+import org.orthoscope.simulator.SimulatedScope;
 
 /** A sweep in the assembled application, from the pedal to the report and back from the record. */
 class SweepIT {
-    private static final String INDEX = "sweep.Stenosis.Stenosis index";
-    private static final String AREA = "sweep.Narrowing.Area";
     private static final String DISTANCE = "sweep.Stenosis.Wall distance 1";
+    private static final String CHART = "sweep.chart";
+    private static final String PICTURE = "sweep.picture";
+    private static final int NORMAL_COLOUR = 0x9DFF7A;
+    private static final int NARROWING_COLOUR = 0x5FF0E6;
     private static final double TRUE_INDEX =
             100 * (1 - Airway.OPENING_AREA_MM2 / (Math.PI * Airway.RADIUS_MM * Airway.RADIUS_MM));
 
     @Test
     void gradesFromTheKeyToTheReportAndReopens(@TempDir Path folder) throws Exception {
+        var scope = new SimulatedScope();
+        Film.write(
+                folder.resolve("web"),
+                81,
+                share -> scope.airwayAt(Airway.WITHDRAWAL_START_SECONDS + share * Airway.WITHDRAWAL_SECONDS)
+                        .asImage());
         try (Display display = Display.open()) {
             new Desktop(folder, display).run(Examination.class);
         }
@@ -39,55 +52,56 @@ class SweepIT {
                             "P-13",
                             "SIMULATED",
                             "Myer-Cotton grade",
+                            "Along the airway, away from the mouth (mm)",
                             "Measured in a sweep",
                             "Wall distance 1",
                             "not a certified medical device");
         }
     }
 
-    /** Presses the pedal around the simulated hand's withdrawal, which it makes some seconds after its source is chosen. */
-    static void sweepTheSimulatedAirway(User user) throws InterruptedException {
-        for (String source : List.of("Simulated calibration target", "Simulated airway")) {
-            user.clickNamed("source");
-            user.click(source);
-            user.sees("source", source);
-        }
-        Thread.sleep(Math.round(1000 * Airway.WITHDRAWAL_START_SECONDS) - 400);
-        user.press(KeyEvent.VK_F10);
-        user.sees("live.picture", "SWEEP");
-        Thread.sleep(Math.round(1000 * Airway.WITHDRAWAL_SECONDS) + 1000);
-        user.press(KeyEvent.VK_F10);
-        user.sees("sweep.grade", "Myer-Cotton");
-    }
-
-    static void giveTheTravel(User user) {
-        user.click("Scale by travel…");
-        user.type("sweep.length", String.valueOf(Airway.WITHDRAWAL_MM));
-        user.click("Set the scale");
-        user.sees(AREA, "mm²");
-    }
-
     static final class Examination implements Scenario {
         @Override
         public void play(User user) throws Exception {
+            var sweeper = new Sweeper(user, new Grabber());
             user.click("Try the simulated scope");
             user.sees("live.picture", "CORRECTED", "SIMULATED");
             user.click("Start procedure…");
             user.type("patient", "P-13");
             user.click("Start");
-            sweepTheSimulatedAirway(user);
             user.sees("band.patient", "P-13");
-            user.sees("sweep.picture", "CORRECTED", "SIMULATED");
-            user.sees("sweep.note", "No millimetres");
-            assertHolds(user.reads(INDEX), TRUE_INDEX);
-            assertThat(User.isShowing(AREA)).isFalse();
 
-            giveTheTravel(user);
-            assertHolds(user.reads(AREA), Airway.OPENING_AREA_MM2);
-            moveTheNarrowingAndPutItBack(user);
-            measureADistance(user);
-            List<String> values =
-                    Stream.of(INDEX, AREA, DISTANCE).map(user::reads).toList();
+            sweeper.sweep("web");
+            user.sees("sweep.grade", "Myer-Cotton");
+            user.sees("band.patient", "P-13");
+            user.sees(PICTURE, "CORRECTED", "SIMULATED");
+            user.sees("sweep.note", "No millimetres");
+            sweeper.assertHolds(Sweeper.INDEX, TRUE_INDEX);
+            assertThat(User.isShowing(Sweeper.AREA)).isFalse();
+
+            scaleByTheMarker(sweeper);
+            sweeper.chooseScale("The normal diameter in the CT…");
+            sweeper.giveLength(2 * Airway.RADIUS_MM);
+            user.sees("sweep.scale", "in the CT");
+            sweeper.assertHolds(Sweeper.AREA, Airway.OPENING_AREA_MM2);
+            sweeper.chooseScale("Match the frame to the CT");
+            user.sees("message", "No CT is open");
+            user.click("OK");
+            user.click("Scale by travel…");
+            sweeper.giveLength(Airway.WITHDRAWAL_MM);
+            user.sees("sweep.scale", "travel");
+            sweeper.assertHolds(Sweeper.AREA, Airway.OPENING_AREA_MM2);
+            moveTheSectionsAndPutThemBack(sweeper);
+            measureADistance(sweeper);
+            List<String> values = Stream.of(Sweeper.INDEX, Sweeper.AREA, DISTANCE)
+                    .map(user::reads)
+                    .toList();
+
+            user.chooseFromMenu("File", "Exit");
+            User.find(
+                    Component.class,
+                    "the question",
+                    it -> it instanceof JDialog dialog && dialog.getTitle().equals("Exit"));
+            user.click("No");
             user.click("Report…");
             user.pickFiles(user.file("report.pdf"));
             User.find(
@@ -96,30 +110,74 @@ class SweepIT {
                     label -> String.valueOf(label.getText()).endsWith("report.pdf"));
 
             reopen(user);
-            assertThat(Stream.of(INDEX, AREA, DISTANCE).map(user::reads)).isEqualTo(values);
-            sweepTheRecording(user);
+            assertThat(Stream.of(Sweeper.INDEX, Sweeper.AREA, DISTANCE).map(user::reads))
+                    .isEqualTo(values);
+            sweepTheRecording(sweeper);
         }
 
-        private static void moveTheNarrowingAndPutItBack(User user) {
-            String proposed = user.reads(AREA);
-            user.press("sweep.chart", KeyEvent.VK_LEFT);
+        /** The white marker on the web stands in for an instrument. */
+        private static void scaleByTheMarker(Sweeper sweeper) {
+            User user = sweeper.user();
+            sweeper.chooseScale("An instrument against the wall…");
+            clickOnBothSides(user, rgb -> (rgb & 0xFF) > 200 && Math.abs((rgb >> 16) - (rgb & 0xFF)) < 25);
+            sweeper.giveLength(Airway.MARKER_LENGTH_MM);
+            user.sees("sweep.scale", "instrument");
+            sweeper.assertHolds(Sweeper.AREA, Airway.OPENING_AREA_MM2);
+        }
+
+        private static void moveTheSectionsAndPutThemBack(Sweeper sweeper) {
+            User user = sweeper.user();
+            String proposed = user.reads(Sweeper.AREA);
+            String frame = user.reads("sweep.time");
+            Point normal = sweeper.find(CHART, rgb -> rgb == NORMAL_COLOUR);
+            Point narrowest = sweeper.find(CHART, rgb -> rgb == NARROWING_COLOUR);
+            var between = new Point((normal.x + narrowest.x) / 2, normal.y);
+
+            Sweeper.mouse(CHART, MouseEvent.MOUSE_PRESSED, normal);
+            Sweeper.mouse(CHART, MouseEvent.MOUSE_DRAGGED, between);
             user.sees("sweep.note", "moved by hand");
-            assertThat(user.reads(AREA)).isNotEqualTo(proposed);
+            assertThat(sweeper.find(CHART, rgb -> rgb == NORMAL_COLOUR).x).isCloseTo(between.x, within(20));
+            assertThat(user.reads(Sweeper.AREA)).isEqualTo(proposed);
+            sweeper.find(PICTURE, rgb -> rgb == NORMAL_COLOUR);
+
+            Sweeper.mouse(CHART, MouseEvent.MOUSE_PRESSED, narrowest);
+            Sweeper.mouse(CHART, MouseEvent.MOUSE_DRAGGED, normal);
+            assertThat(sweeper.reads(Sweeper.INDEX).get(0))
+                    .as("between two normal sections")
+                    .isLessThan(10);
+            assertThat(user.reads("sweep.time")).as("the video follows").isNotEqualTo(frame);
             user.click("Put the sections back");
-            user.sees(AREA, proposed);
+            user.sees(Sweeper.AREA, proposed);
+
+            user.press(CHART, KeyEvent.VK_LEFT);
+            user.sees("sweep.note", "moved by hand");
+            assertThat(user.reads(Sweeper.AREA)).isNotEqualTo(proposed);
+            user.click("Put the sections back");
+            user.sees(Sweeper.AREA, proposed);
         }
 
-        /** The last frame looks down the normal airway, so its left and right show the wall a diameter apart. */
-        private static void measureADistance(User user) {
+        /** The last frame shows the normal section all round, and its two sides lie a diameter apart. */
+        private static void measureADistance(Sweeper sweeper) {
+            User user = sweeper.user();
             JSlider frames = User.find(JSlider.class, "the frames", User.named("sweep.frames"));
             EventQueue.invokeLater(() -> frames.setValue(frames.getMaximum()));
             user.click("Add a distance");
-            user.sees("sweep.picture", "FIRST POINT");
-            clickOnPicture(0.37);
-            user.sees("sweep.picture", "SECOND POINT");
-            clickOnPicture(0.63);
+            clickOnBothSides(user, rgb -> rgb == NORMAL_COLOUR);
             user.sees(DISTANCE, "mm");
-            assertThat(numbers(user.reads(DISTANCE)).get(0)).isCloseTo(2 * Airway.RADIUS_MM, withinPercentage(25));
+            sweeper.assertHolds(DISTANCE, 2 * Airway.RADIUS_MM);
+        }
+
+        /** On the leftmost and the rightmost place of a colour under the picture's banners. */
+        private static void clickOnBothSides(User user, IntPredicate colour) {
+            for (boolean first : new boolean[] {true, false}) {
+                user.sees(PICTURE, first ? "FIRST POINT" : "SECOND POINT");
+                BufferedImage picture = user.looksAt(PICTURE);
+                List<Point> points = Sweeper.pixels(picture, colour).stream()
+                        .filter(point -> point.y > picture.getHeight() / 4)
+                        .sorted(Comparator.comparingInt(point -> point.x))
+                        .toList();
+                Sweeper.mouse(PICTURE, MouseEvent.MOUSE_PRESSED, points.get(first ? 0 : points.size() - 1));
+            }
         }
 
         private static void reopen(User user) {
@@ -142,44 +200,17 @@ class SweepIT {
                     .isGreaterThan(10);
         }
 
-        private static void sweepTheRecording(User user) {
+        private static void sweepTheRecording(Sweeper sweeper) {
+            User user = sweeper.user();
             user.chooseFromMenu("Window", "Live");
             user.clickNamed("strip.Recording 1");
             user.sees("live.picture", "CORRECTED", "PLAYBACK");
             user.press(KeyEvent.VK_F10);
             user.sees("sweep.note", "No millimetres");
             user.sees("band.patient", "P-13");
-            assertHolds(user.reads(INDEX), TRUE_INDEX);
+            sweeper.assertHolds(Sweeper.INDEX, TRUE_INDEX);
             user.clickNamed("sweep.save");
             user.sees("sweep.save", "Saved");
-        }
-
-        private static void clickOnPicture(double across) {
-            Component canvas = User.find(Component.class, "the picture", User.named("sweep.picture"));
-            EventQueue.invokeLater(() -> canvas.dispatchEvent(new MouseEvent(
-                    canvas,
-                    MouseEvent.MOUSE_PRESSED,
-                    0,
-                    0,
-                    (int) (across * canvas.getWidth()),
-                    canvas.getHeight() * 58 / 100,
-                    1,
-                    false,
-                    MouseEvent.BUTTON1)));
-        }
-
-        private static void assertHolds(String value, double truth) {
-            assertThat(truth)
-                    .as(value)
-                    .isBetween(numbers(value).get(1), numbers(value).get(2));
-        }
-
-        private static List<Double> numbers(String text) {
-            return Pattern.compile("[\\d.]+")
-                    .matcher(text)
-                    .results()
-                    .map(number -> Double.valueOf(number.group()))
-                    .toList();
         }
     }
 }

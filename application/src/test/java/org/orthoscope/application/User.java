@@ -157,11 +157,14 @@ final class User {
     /** What a component paints, for a check of the picture itself. */
     BufferedImage looksAt(String name) {
         Component component = find(Component.class, name, named(name));
-        return onEventThread(() -> {
-            var image = new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
-            component.paint(image.getGraphics());
-            return image;
-        });
+        return onEventThread(() -> paint(component));
+    }
+
+    /** On the event thread. */
+    static BufferedImage paint(Component component) {
+        var image = new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
+        component.paint(image.getGraphics());
+        return image;
     }
 
     /** Does not wait, since the button may open a modal dialog. */
