@@ -26,13 +26,15 @@ record Sweeper(User user, Grabber grabber) {
     /** Presses the pedal on a film's first frame, and again on its last. */
     void sweep(String name) throws IOException, InterruptedException {
         var film = new Film(user.file(name), FRAMES_A_SECOND);
+        grabber.setPlugged(false);
         grabber.show(film);
         user.chooseFromMenu("Window", "Live");
         user.clickNamed("source");
         user.click(Grabber.NAME);
         user.sees("source", Grabber.NAME);
-        film.awaitShown();
-        user.sees("live.video", "fps", "delay");
+        // The last source's picture must be gone, or the sweep would start on that.
+        user.sees("live.video", "No video");
+        grabber.setPlugged(true);
         user.sees("live.picture", "CORRECTED");
         user.press(KeyEvent.VK_F10);
         user.sees("live.picture", "SWEEP");
