@@ -1,5 +1,6 @@
 package org.orthoscope.application;
 
+import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.FutureTask;
+import javax.swing.JMenu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.optics.FrameSize;
@@ -62,7 +64,9 @@ class SweepTimings {
             grabber.show(new Film(user.file("film"), FRAMES_A_SECOND));
             user.selectRow("scopes", "A");
             user.clickNamed("source");
-            user.click(Grabber.NAME);
+            JMenu sizes = User.find(JMenu.class, "the grabber's sizes", it -> Grabber.NAME.equals(it.getText()));
+            EventQueue.invokeLater(() -> sizes.setPopupMenuVisible(true));
+            user.click("1920x1080");
             List<String> lines = new ArrayList<>();
             for (int sweep = 1; sweep <= SWEEPS; sweep++) {
                 var film = new Film(user.file("film"), FRAMES_A_SECOND);
