@@ -36,10 +36,12 @@ public final class LiveSweep implements Belonging {
     private final RunningRecording recording;
     private final boolean ownsRecording;
     private final long startNanos = System.nanoTime();
+    private final Backlog backlog = new Backlog(startNanos);
     private final CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
     private volatile Coaching coaching = new Coaching(Coaching.Advice.TOO_LITTLE_TRAVEL, 0);
     private @Nullable SweepRun run;
     private Duration start = Duration.ZERO;
+    private Optional<String> failure = Optional.empty();
     private int followed;
     private boolean gapped;
     private long lastNanos = startNanos;
@@ -69,14 +71,29 @@ public final class LiveSweep implements Belonging {
         return sweep;
     }
 
+    /** It is quick, and so misses no frame. */
     public void record(Signal signal, Setup setup) {
         if (ownsRecording) {
             recording.hear(signal, setup);
         }
+        hear(signal);
     }
 
-    /** It may take longer than a frame lasts, and then skips some. */
+    /** Works through the frames that wait, which may take longer than a frame lasts. */
     public synchronized void follow(Signal signal) {
+        hear(signal);
+        try {
+            boolean more = true;
+            while (more && !ended.isDone()) {
+                more = followOne();
+            }
+        } catch (UnusableInput refusal) {
+            failure = Optional.of(String.valueOf(refusal.getMessage()));
+            end(failure);
+        }
+    }
+
+    private void hear(Signal signal) {
         if (ended.isDone()) {
             return;
         }
@@ -84,21 +101,26 @@ public final class LiveSweep implements Belonging {
             end(Optional.of("The video was lost or changed during the sweep."));
         } else if (frame.receivedNanos() - startNanos >= Sweep.LONGEST.toNanos()) {
             stop();
-        } else if (frame.receivedNanos() - lastNanos > 0) {
-            gapped |= followed > 0 && frame.receivedNanos() - lastNanos > Sweep.SAFE_GAP.toNanos();
-            lastNanos = frame.receivedNanos();
-            try {
-                if (run == null) {
-                    run = SweepRun.start(capture.frame(), false);
-                    start = recording.timeOf(frame);
-                }
-                followed++;
-                coaching = run.add(
-                        frame.picture(), recording.timeOf(frame).minus(start).toNanos() / 1e9);
-            } catch (UnusableInput refusal) {
-                end(Optional.of(String.valueOf(refusal.getMessage())));
-            }
+        } else {
+            backlog.offer(frame);
         }
+    }
+
+    /** Returns false if no frame waits. */
+    private boolean followOne() throws UnusableInput {
+        Frame frame = backlog.take().orElse(null);
+        if (frame == null) {
+            return false;
+        }
+        gapped |= followed > 0 && frame.receivedNanos() - lastNanos > Sweep.SAFE_GAP.toNanos();
+        lastNanos = frame.receivedNanos();
+        if (run == null) {
+            run = SweepRun.start(capture.frame(), false);
+            start = recording.timeOf(frame);
+        }
+        followed++;
+        coaching = run.add(frame.picture(), recording.timeOf(frame).minus(start).toNanos() / 1e9);
+        return true;
     }
 
     public Coaching coaching() {
@@ -114,12 +136,16 @@ public final class LiveSweep implements Belonging {
         ended.minimalCompletionStage().thenRun(listener);
     }
 
-    /** For a sweep that has ended. It waits for the frame in hand, and refuses a sweep that was broken off. If the computer
+    /** For a sweep that has ended. It follows the frames that still wait, and refuses a sweep that was broken off. If the computer
      * was too busy to follow it, the recording is read instead. */
     public synchronized Footage footage(Progress progress) throws UnusableInput {
-        Optional<String> trouble = ended.getNow(Optional.of("The sweep is still running."));
+        Optional<String> trouble =
+                ended.getNow(Optional.of("The sweep is still running.")).or(() -> failure);
         if (trouble.isPresent()) {
             throw new UnusableInput(trouble.get() + " Nothing was measured.");
+        }
+        while (followOne()) {
+            progress.step("Following the wall", 0);
         }
         if (run == null) {
             throw new UnusableInput(

@@ -179,15 +179,27 @@ class FiledSweepTest {
     }
 
     @Test
+    void framesThatStillWaitAtTheSecondPressAreFollowed() throws UnusableInput {
+        LiveSweep sweep = live();
+        long now = System.nanoTime();
+        IntStream.rangeClosed(1, 3)
+                .forEach(i -> sweep.record(new Frame(scope, first.raw(), now + 40_000_000L * i), setup));
+        sweep.stop();
+
+        assertThat(sweep.footage(Progress.NONE).run().frames()).hasSize(3);
+        room.shutDown(Duration.ofSeconds(20));
+    }
+
+    @Test
     void readsTheRecordingIfTheComputerWasTooBusyToFollow() throws UnusableInput {
         LiveSweep sweep = live();
         long now = System.nanoTime();
         List<Frame> frames = IntStream.rangeClosed(1, 3)
                 .mapToObj(i -> new Frame(scope, first.raw(), now + 200_000_000L * i))
                 .toList();
-        frames.forEach(frame -> sweep.record(frame, setup));
         sweep.follow(frames.get(0));
         sweep.follow(frames.get(2));
+        frames.forEach(frame -> sweep.record(frame, setup));
         sweep.stop();
 
         assertThat(sweep.footage(Progress.NONE).run().frames()).hasSize(3);
