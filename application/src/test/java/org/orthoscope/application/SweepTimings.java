@@ -73,7 +73,8 @@ class SweepTimings {
                 grabber.show(film);
                 user.chooseFromMenu("Window", "Live");
                 user.sees("live.picture", "CORRECTED");
-                Thread.sleep(5000);
+                // The scope takes a while to reach the airway.
+                Thread.sleep(15_000);
                 String before = user.reads("live.video");
                 user.press(KeyEvent.VK_F10);
                 var during = new FutureTask<>(() -> paces(user));

@@ -23,4 +23,7 @@ public interface LiveTool {
     void start(Frame frame, AssessedFrame assessed, Runnable onEnd);
 
     void stop();
+
+    /** Hears of each frame on show that it could start on, and must return at once. */
+    void expect(AssessedFrame assessed);
 }

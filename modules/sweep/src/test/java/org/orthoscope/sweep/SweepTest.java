@@ -220,6 +220,18 @@ class SweepTest {
     }
 
     @Test
+    void theWarmUpGoesThroughEveryStepToAThroat() throws UnusableInput {
+        var swept = (SweptAirway) WarmUp.run();
+
+        assertHolds(
+                new SweepMeasures(swept, swept.proposed(), Optional.empty()).results(),
+                Part.STENOSIS,
+                Quantity.INDEX,
+                75,
+                5);
+    }
+
+    @Test
     void coachesTheHand() throws UnusableInput {
         var sweep = new Sweep(Rig.EXACT);
         sweep.add(AT_THE_WEB.frame(FROM_THE_WEB.at(1)), 0);

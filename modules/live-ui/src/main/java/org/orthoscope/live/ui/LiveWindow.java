@@ -190,6 +190,7 @@ public final class LiveWindow extends TopComponent {
     private void offer(LiveView next) {
         List<Object> now = new ArrayList<>();
         next.keepable().ifPresent(shown -> {
+            tools.forEach(tool -> tool.expect(shown.assessed()));
             now.add(picture);
             if (next.frozen() || shown.frame().source().still()) {
                 now.add(FrameBanners.frozen(shown.assessed()));

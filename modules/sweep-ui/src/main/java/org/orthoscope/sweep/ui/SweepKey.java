@@ -8,21 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.orthoscope.base.Home;
+import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Playback;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Subscription;
 import org.orthoscope.casebook.Casebook;
+import org.orthoscope.optics.Calibration;
 import org.orthoscope.procedure.Capture;
 import org.orthoscope.procedure.ProcedureRoom;
 import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.procedure.frames.Correction;
+import org.orthoscope.procedure.frames.Origin;
 import org.orthoscope.procedure.frames.StillFrames;
 import org.orthoscope.room.LiveTool;
 import org.orthoscope.room.Selection;
 import org.orthoscope.sweep.Coaching;
+import org.orthoscope.sweep.WarmUp;
 import org.orthoscope.sweep.record.FiledSweep;
 import org.orthoscope.sweep.video.Footage;
 import org.orthoscope.sweep.video.LiveSweep;
@@ -44,9 +49,13 @@ public final class SweepKey implements LiveTool {
     /** A file that has paused this near to its end has played through. */
     private static final Duration LAST_FRAME = Duration.ofMillis(250);
 
+    /** Smaller video leaves the computer time enough for a cold start. */
+    private static final int LARGE_PIXELS = 900_000;
+
     private record Running(Supplier<Banner> banner, Runnable stop) {}
 
     private Optional<Running> running = Optional.empty();
+    private boolean warmed;
 
     @Override
     public String title() {
@@ -61,6 +70,25 @@ public final class SweepKey implements LiveTool {
     @Override
     public Optional<Banner> banner() {
         return running.map(it -> it.banner().get());
+    }
+
+    @Override
+    public void expect(AssessedFrame assessed) {
+        if (!warmed
+                && assessed.origin() instanceof Origin.Live
+                && assessed.raw().size().pixelCount() > LARGE_PIXELS
+                && assessed.calibration().flatMap(Calibration::focalLengthPx).isPresent()) {
+            warmed = true;
+            RequestProcessor.getDefault().post(SweepKey::warmUp);
+        }
+    }
+
+    private static void warmUp() {
+        try {
+            WarmUp.run();
+        } catch (UnusableInput refusal) {
+            throw new IllegalStateException("The drawn tube was refused", refusal);
+        }
     }
 
     @Override
