@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,12 @@ class FiledSweepTest {
                 List.of());
         PictureFiles.write(raw, home.resolve("frame.png"));
         scope = Sources.picture(home.resolve("frame.png"));
+    }
+
+    /** The queue would otherwise still write to the folder while that is deleted. */
+    @AfterEach
+    void closeIt() {
+        room.shutDown(Duration.ofSeconds(20));
     }
 
     @Test
