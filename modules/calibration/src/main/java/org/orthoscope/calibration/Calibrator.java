@@ -15,6 +15,7 @@ import org.orthoscope.optics.Method;
 import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.Target;
 import org.orthoscope.optics.Verdict;
+import org.orthoscope.optics.picture.StopFinder;
 
 /** Finds the lens that makes a photographed grid straight, and says how far the result can be trusted. */
 public final class Calibrator {
@@ -68,15 +69,17 @@ public final class Calibrator {
         if (judge.verdict() == Verdict.FAIL) {
             return new Outcome.Failed(judge.reasons(), Optional.of(evidence));
         }
-        return new Outcome.Usable(new Calibration(
-                size,
-                answer.lens(),
-                findings.field(),
-                appraisal.trusted(),
-                answer.focalLengthPx(),
-                judge.verdict(),
-                judge.reasons(),
-                Optional.of(evidence)));
+        return new Outcome.Usable(StopFinder.record(
+                new Calibration(
+                        size,
+                        answer.lens(),
+                        findings.field(),
+                        appraisal.trusted(),
+                        answer.focalLengthPx(),
+                        judge.verdict(),
+                        judge.reasons(),
+                        Optional.of(evidence)),
+                views.stream().map(View::picture).toList()));
     }
 
     /** Refuses a number of views past the limit, so that a caller can ask before reading them. */

@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A convex part of the raw frame, such as the field stop or the trusted area. It may be empty. */
 public final class Region {
     public static final Region EMPTY = new Region(List.of());
+
+    private static final int CIRCLE_CORNERS = 96;
 
     /** Each turn is positive, which with y running down is clockwise. */
     private final List<RawPoint> corners;
@@ -29,6 +32,21 @@ public final class Region {
                 new RawPoint(right, -0.5),
                 new RawPoint(right, bottom),
                 new RawPoint(-0.5, bottom)));
+    }
+
+    /**
+     * What is a circle once the pixels are made square.
+     *
+     * @param radiusPx in pixel widths; the region is empty unless it is positive
+     */
+    public static Region circle(RawPoint centre, double radiusPx, double pixelAspect) {
+        return radiusPx > 0
+                ? around(IntStream.range(0, CIRCLE_CORNERS)
+                        .mapToDouble(corner -> 2 * Math.PI * corner / CIRCLE_CORNERS)
+                        .mapToObj(angle ->
+                                centre.plus(radiusPx * Math.cos(angle), radiusPx * Math.sin(angle) / pixelAspect))
+                        .toList())
+                : EMPTY;
     }
 
     /** The convex hull of the points, by Andrew's monotone chain. */

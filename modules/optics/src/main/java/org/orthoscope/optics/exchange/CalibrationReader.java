@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Decentring;
@@ -17,6 +18,7 @@ import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.RadialCurve;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
+import org.orthoscope.optics.RoundStop;
 import org.orthoscope.optics.Target;
 import org.orthoscope.optics.UncertaintyMap;
 import org.orthoscope.optics.Verdict;
@@ -37,7 +39,29 @@ final class CalibrationReader {
                 optional(root, "focalLengthPx").map(CalibrationReader::estimate),
                 choice(root, "verdict", Verdict.values()),
                 list(root, "reasons", JsonNode::asText),
-                optional(root, "evidence").map(node -> evidence(node, size)));
+                optional(root, "evidence").map(node -> evidence(node, size)),
+                optional(root, "stop").map(CalibrationReader::stop),
+                statedBound(root),
+                root.has("alternatives") ? list(root, "alternatives", CalibrationReader::lens) : List.of());
+    }
+
+    private static OptionalDouble statedBound(JsonNode root) {
+        if (!root.hasNonNull("statedBoundPx")) {
+            return OptionalDouble.empty();
+        }
+        double bound = number(root, "statedBoundPx");
+        require(bound > 0, "statedBoundPx");
+        return OptionalDouble.of(bound);
+    }
+
+    private static RoundStop stop(JsonNode node) {
+        return new RoundStop(
+                point(node.path("centre"), "centre"),
+                number(node, "radiusPx"),
+                number(node, "marginPx"),
+                optional(node, "notch")
+                        .map(notch -> new RoundStop.Notch(
+                                number(notch, "angleDeg"), number(notch, "depth"), number(notch, "widthDeg"))));
     }
 
     private static Lens lens(JsonNode node) {

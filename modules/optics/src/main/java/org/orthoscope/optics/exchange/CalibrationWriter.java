@@ -12,6 +12,7 @@ import org.orthoscope.optics.Observation;
 import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
+import org.orthoscope.optics.RoundStop;
 
 /** Lays a calibration out as JSON. Names are spelled out, so that renaming code cannot change the format. */
 final class CalibrationWriter {
@@ -28,6 +29,22 @@ final class CalibrationWriter {
         region(calibration.field(), root.putArray("field"));
         region(calibration.trusted(), root.putArray("trusted"));
         calibration.evidence().ifPresent(evidence -> evidence(evidence, root.putObject("evidence")));
+        calibration.stop().ifPresent(stop -> stop(stop, root.putObject("stop")));
+        calibration.statedBoundPx().ifPresent(bound -> root.put("statedBoundPx", bound));
+        calibration
+                .alternatives()
+                .forEach(lens ->
+                        lens(lens, root.withArrayProperty("alternatives").addObject()));
+    }
+
+    private static void stop(RoundStop stop, ObjectNode node) {
+        point(stop.centre(), node.putArray("centre"));
+        node.put("radiusPx", stop.radiusPx()).put("marginPx", stop.marginPx());
+        stop.notch()
+                .ifPresent(notch -> node.putObject("notch")
+                        .put("angleDeg", notch.angleDeg())
+                        .put("depth", notch.depth())
+                        .put("widthDeg", notch.widthDeg()));
     }
 
     private static void lens(Lens lens, ObjectNode node) {

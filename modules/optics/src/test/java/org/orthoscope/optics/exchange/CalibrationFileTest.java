@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,9 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Examples;
 import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.Lens;
+import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.RoundStop;
 
 class CalibrationFileTest {
     @Test
@@ -33,6 +37,19 @@ class CalibrationFileTest {
                 .isEqualTo(calibration);
     }
 
+    @Test
+    void readsTheLaterEntriesOfVersionOneAndWritesThemBackUnchanged() throws Exception {
+        String text = sample("version-1-telescope.json");
+        Calibration calibration = CalibrationFile.fromText(text, "sample");
+
+        assertThat(calibration.stop())
+                .contains(new RoundStop(
+                        new RawPoint(80, 60), 55, 0.5, Optional.of(new RoundStop.Notch(94.5, 0.05, 3.6))));
+        assertThat(calibration.boundPxAt(new RawPoint(0, 0))).isEqualTo(1.5);
+        assertThat(calibration.alternatives()).extracting(Lens::centre).containsExactly(new RawPoint(83, 58));
+        assertThat(CalibrationFile.toText(calibration)).isEqualToIgnoringWhitespace(text);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -50,7 +67,11 @@ class CalibrationFileTest {
     }
 
     private static String sample() throws IOException {
-        try (InputStream in = CalibrationFileTest.class.getResourceAsStream("version-1.json")) {
+        return sample("version-1.json");
+    }
+
+    private static String sample(String name) throws IOException {
+        try (InputStream in = CalibrationFileTest.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
