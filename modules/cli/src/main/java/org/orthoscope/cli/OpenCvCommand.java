@@ -10,6 +10,7 @@ import org.orthoscope.base.UserFiles;
 import org.orthoscope.calibration.opencv.OpenCvExchange;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.exchange.CalibrationFile;
+import org.orthoscope.optics.exchange.LensImport;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
@@ -26,9 +27,9 @@ import picocli.CommandLine.Parameters;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {OpenCvCommand.Import.class, OpenCvCommand.Export.class})
 final class OpenCvCommand {
-    @Command(name = "import", description = "Convert OpenCV's YAML to a calibration file.")
+    @Command(name = "import", description = "Convert a lens file of OpenCV, ROS or Kalibr to a calibration file.")
     static final class Import extends Subcommand {
-        @Parameters(index = "0", paramLabel = "IN.yml")
+        @Parameters(index = "0", paramLabel = "IN", description = "YAML, XML or JSON.")
         Path in = Path.of("");
 
         @Parameters(index = "1", paramLabel = "OUT.json")
@@ -44,10 +45,35 @@ final class OpenCvCommand {
         @Option(names = "--mode", paramLabel = "NAME", description = "The processor or zoom setting, with --scope.")
         String modeName = CaptureMode.STANDARD;
 
+        @Option(
+                names = "--model",
+                paramLabel = "pinhole|fisheye",
+                description = "What four distortion terms mean, if the file does not say.")
+        LensImport.@Nullable Model model;
+
+        @Option(names = "--camera", paramLabel = "NAME", description = "Which camera of a chain to take, such as cam1.")
+        @Nullable
+        String camera;
+
+        @Mixin
+        SizeOption size = new SizeOption();
+
+        @ArgGroup(exclusive = false)
+        @Nullable
+        Stated stated;
+
         @Override
         public Integer call() throws UnusableInput {
             UserFiles.requireDistinct(in, file);
-            Calibration calibration = OpenCvExchange.read(in);
+            Calibration calibration = OpenCvExchange.read(
+                    in,
+                    new LensImport.Given(
+                            Optional.ofNullable(model),
+                            Optional.ofNullable(camera),
+                            Optional.ofNullable(size.size),
+                            Optional.ofNullable(stated)
+                                    .map(it -> new LensImport.Accuracy(
+                                            it.boundPx, it.focalPercent, it.field, it.trustedPercent))));
             Optional<Scope> scope = serial == null
                     ? Optional.empty()
                     : Optional.of(Registry.getDefault().require(serial));
@@ -55,9 +81,40 @@ final class OpenCvCommand {
             if (scope.isPresent()) {
                 Registry.getDefault().save(scope.get(), modeName, calibration, List.of());
             }
-            out().println("Wrote " + file + ". " + calibration.reasons().get(0));
+            out().println("Wrote " + file + ". " + String.join(" ", calibration.reasons()));
             return Main.DONE;
         }
+    }
+
+    /** What the user vouches for, so that an imported lens can measure and match. */
+    static final class Stated {
+        @Option(
+                names = "--accuracy-px",
+                required = true,
+                paramLabel = "E",
+                description = "The 95%% bound on the correction's error.")
+        double boundPx;
+
+        @Option(
+                names = "--focal-percent",
+                required = true,
+                paramLabel = "P",
+                description = "The 95%% bound on the focal length's error.")
+        double focalPercent;
+
+        @Option(
+                names = "--field",
+                required = true,
+                paramLabel = "whole|X,Y,R|FRAME",
+                description =
+                        "The part of the frame that shows the scene: all, a circle in pixels, or as in a well-lit raw frame.")
+        String field = "";
+
+        @Option(
+                names = "--trusted-percent",
+                paramLabel = "P",
+                description = "How much of the field's width the target covered. The default is 100.")
+        double trustedPercent = 100;
     }
 
     @Command(name = "export", description = "Write a calibration as OpenCV's YAML.")

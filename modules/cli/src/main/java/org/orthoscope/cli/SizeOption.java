@@ -13,7 +13,7 @@ final class SizeOption implements CommandLine.ITypeConverter<FrameSize> {
             names = "--size",
             paramLabel = "WxH",
             converter = SizeOption.class,
-            description = "The frame size, if the scope is calibrated for several.")
+            description = "The frame size, if the scope is calibrated for several, or a lens file gives none.")
     @Nullable
     FrameSize size;
 

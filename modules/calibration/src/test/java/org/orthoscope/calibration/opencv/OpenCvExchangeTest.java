@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.calibration.Bench;
+import org.orthoscope.calibration.opencv.read.OpenCvLens;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.RawPoint;
@@ -76,7 +80,10 @@ class OpenCvExchangeTest {
         Calibration ours = Bench.of(SimulatedLens.of(Bench.VGA, angleDeg, 0).withPixelAspect(1.05));
         Path file = folder.resolve("lens.yml");
         double statedPx = OpenCvExchange.export(ours, file);
-        OpenCvLens theirs = OpenCvYaml.read(Files.readString(file), "lens.yml");
+        String text = Files.readString(file);
+        List<Double> k = data(text, 0);
+        var theirs =
+                new OpenCvLens(Bench.VGA, k.get(0), k.get(4), new RawPoint(k.get(2), k.get(5)), false, data(text, 1));
 
         assertThat(statedPx).isLessThan(0.05);
         assertThat(ours.trusted().sample(333)).allSatisfy(raw -> {
@@ -109,6 +116,16 @@ class OpenCvExchangeTest {
         assertThatThrownBy(() -> read(SAMPLE.replace(from, to)))
                 .isInstanceOf(UnusableInput.class)
                 .hasMessageContaining(cause);
+    }
+
+    private static List<Double> data(String yaml, int matrix) {
+        String numbers = Pattern.compile("data: \\[(.*)]")
+                .matcher(yaml)
+                .results()
+                .toList()
+                .get(matrix)
+                .group(1);
+        return Stream.of(numbers.split(",", -1)).map(Double::valueOf).toList();
     }
 
     private Calibration read(String text) throws IOException, UnusableInput {

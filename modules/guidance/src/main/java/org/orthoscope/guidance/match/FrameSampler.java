@@ -49,8 +49,12 @@ final class FrameSampler {
         pixelsAt = pixelsAt(new RegionMask(usable, calibration.frameSize()));
         if (Arrays.stream(pixelsAt).filter(pixels -> pixels.length > 0).count() < FEWEST_CELLS) {
             throw new UnusableInput(
-                    "The calibration's trusted area is too small for matching. Calibrate again, with the"
-                            + " target filling the view.");
+                    calibration.evidence().isEmpty()
+                                    && calibration.trusted().isEmpty()
+                                    && calibration.statedBoundPx().isEmpty()
+                            ? "The calibration was imported with no trusted area, which matching needs. Import it again, and state its accuracy and its field."
+                            : "The calibration's trusted area is too small for matching. Calibrate again, with the"
+                                    + " target filling the view.");
         }
     }
 

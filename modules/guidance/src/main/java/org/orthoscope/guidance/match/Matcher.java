@@ -32,7 +32,7 @@ public final class Matcher {
         Estimate focalPx = Camera.focalLengthOf(calibration);
         this.wall = wall;
         sampler = new FrameSampler(calibration, focalPx.value());
-        verifier = new Verifier(wall, focalPx);
+        verifier = new Verifier(wall, focalPx, calibration);
     }
 
     /** From a rough start: some millimetres and a dozen degrees off. */

@@ -3,6 +3,7 @@ package org.orthoscope.guidance.match;
 import java.util.List;
 import org.orthoscope.guidance.airway.Wall;
 import org.orthoscope.guidance.match.PoseError.Bound;
+import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 
 /**
@@ -29,8 +30,14 @@ final class Verifier {
     /** A fit that is still on its way can be many steps from its end, since the steps shrink slowly in a valley. */
     private static final Bound LONGEST_LAST_STEP = new Bound(0.15, 0.7);
 
+    /** The radius that holds 95% of a normal distribution in a plane, over its root mean square radius. */
+    private static final double SIGMAS_IN_CIRCLE = 1.73;
+
     private final Wall wall;
     private final double focalDoubt;
+
+    /** How far the optical axis may be off in radians, in a lens that was imported or carried to another coupling. */
+    private final double aimDoubt;
 
     /** How well the frame must bear out the CT's edges: overall, and on the weakest side. */
     enum Standard {
@@ -49,8 +56,16 @@ final class Verifier {
         }
     }
 
-    Verifier(Wall wall, Estimate focalPx) {
+    Verifier(Wall wall, Estimate focalPx, Calibration calibration) {
         this.wall = wall;
+        double variance = calibration.alternatives().stream()
+                .mapToDouble(other ->
+                        Math.pow(other.centre().distanceTo(calibration.lens().centre()), 2))
+                .sum();
+        aimDoubt = Math.hypot(
+                        SIGMAS_IN_CIRCLE * Math.sqrt(variance),
+                        calibration.statedBoundPx().orElse(0))
+                / focalPx.value();
         focalDoubt = focalPx.margin() / focalPx.value();
     }
 
@@ -81,8 +96,9 @@ final class Verifier {
                 || !error.unsettled().isWithin(LONGEST_LAST_STEP)) {
             return Match.None.AMBIGUOUS;
         }
-        // A wrong focal length is made up for by a wrong distance, and leaves no residual.
-        Bound margin = error.total().plus(new Bound(focalDoubt * rangeMm, Math.toDegrees(focalDoubt) / 2));
+        // A wrong focal length is made up for by a wrong distance, and a wrong axis by a turn. Neither leaves a
+        // residual.
+        Bound margin = error.total().plus(new Bound(focalDoubt * rangeMm, Math.toDegrees(focalDoubt / 2 + aimDoubt)));
         return new Match.Found(best.pose(), best.explained(), margin.shiftMm(), margin.turnDeg());
     }
 }

@@ -1,4 +1,4 @@
-package org.orthoscope.calibration.opencv;
+package org.orthoscope.calibration.opencv.read;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,11 @@ import org.orthoscope.optics.RawPoint;
  *
  * @param terms k1, k2, p1, p2, k3, k4, k5, k6, s1, s2, s3 and s4, as far as they go; for a fisheye, k1 to k4
  */
-record OpenCvLens(FrameSize size, double focalX, double focalY, RawPoint centre, boolean fisheye, List<Double> terms) {
-    /** Where the direction (x, y, 1) appears. */
-    RawPoint project(double x, double y) {
+public record OpenCvLens(
+        FrameSize size, double focalX, double focalY, RawPoint centre, boolean fisheye, List<Double> terms)
+        implements Projection {
+    @Override
+    public RawPoint project(double x, double y) {
         double r2 = x * x + y * y;
         if (fisheye) {
             double radius = Math.max(Math.sqrt(r2), 1e-12);
@@ -28,7 +30,7 @@ record OpenCvLens(FrameSize size, double focalX, double focalY, RawPoint centre,
         return centre.plus(focalX * bentX, focalY * bentY);
     }
 
-    OpenCvLens withTerms(double[] others) {
+    public OpenCvLens withTerms(double[] others) {
         return new OpenCvLens(
                 size,
                 focalX,
