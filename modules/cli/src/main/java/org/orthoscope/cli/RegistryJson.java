@@ -34,6 +34,7 @@ final class RegistryJson {
         entry.put("location", details.location());
         entry.put("acquired", details.acquired().map(LocalDate::toString));
         entry.put("notes", details.notes());
+        entry.put("rigidTelescope", details.rigidTelescope());
         entry.put("simulated", scope.simulated());
         entry.put("readiness", scope.readiness(now).word());
         entry.put(

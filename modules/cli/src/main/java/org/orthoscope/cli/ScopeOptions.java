@@ -56,6 +56,15 @@ final class ScopeOptions {
         given.put(ScopeField.STATUS, text);
     }
 
+    @Option(
+            names = "--rigid-telescope",
+            arity = "1",
+            paramLabel = "yes|no",
+            description = "Whether it is coupled to a camera head. Its calibration then follows the round field stop.")
+    void rigidTelescope(String text) {
+        given.put(ScopeField.RIGID_TELESCOPE, text);
+    }
+
     boolean isEmpty() {
         return given.isEmpty();
     }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,16 +97,20 @@ public final class Inventory {
 
     /** Leaves out simulated scopes, which an import would take for real ones. Returns how many it wrote. */
     public static int export(List<Scope> scopes, Instant now, Path file) throws UnusableInput {
+        // The last column came later, and leaves the others where a program expects them.
+        ScopeField last = ScopeField.RIGID_TELESCOPE;
+        Set<ScopeField> first = EnumSet.complementOf(EnumSet.of(last));
         List<String> header = Stream.concat(
-                        Stream.of(ScopeField.values()).map(ScopeField::label), Stream.of("Calibration", "Due"))
+                        first.stream().map(ScopeField::label), Stream.of("Calibration", "Due", last.label()))
                 .toList();
         List<List<String>> rows = scopes.stream()
                 .filter(scope -> !scope.simulated())
                 .map(scope -> Stream.concat(
-                                Stream.of(ScopeField.values()).map(field -> field.of(scope.details())),
+                                first.stream().map(field -> field.of(scope.details())),
                                 Stream.of(
                                         scope.readiness(now).word(),
-                                        scope.dueAt().map(Times::day).orElse("")))
+                                        scope.dueAt().map(Times::day).orElse(""),
+                                        last.of(scope.details())))
                         .toList())
                 .toList();
         Csv.write(file, header, rows);

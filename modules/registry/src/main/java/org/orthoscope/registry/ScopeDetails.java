@@ -10,6 +10,7 @@ import org.orthoscope.base.UnusableInput;
  *
  * @param serial as it was first entered, less surrounding spaces
  * @param kind such as "flexible bronchoscope"
+ * @param rigidTelescope whether it is coupled to a camera head, so that its calibration must follow its field stop
  */
 public record ScopeDetails(
         String serial,
@@ -21,9 +22,25 @@ public record ScopeDetails(
         String location,
         Optional<LocalDate> acquired,
         String notes,
-        Scope.Status status) {
+        Scope.Status status,
+        boolean rigidTelescope) {
     private static final double THINNEST_MM = 0.1;
     private static final double THICKEST_MM = 40;
+
+    /** A scope that is not a rigid telescope. */
+    public ScopeDetails(
+            String serial,
+            String make,
+            String model,
+            String kind,
+            OptionalDouble outerDiameterMm,
+            OptionalDouble channelDiameterMm,
+            String location,
+            Optional<LocalDate> acquired,
+            String notes,
+            Scope.Status status) {
+        this(serial, make, model, kind, outerDiameterMm, channelDiameterMm, location, acquired, notes, status, false);
+    }
 
     /** A scope in service, of which no more is known. */
     public static ScopeDetails of(String serial, String model) {
@@ -33,7 +50,17 @@ public record ScopeDetails(
 
     public ScopeDetails withStatus(Scope.Status next) {
         return new ScopeDetails(
-                serial, make, model, kind, outerDiameterMm, channelDiameterMm, location, acquired, notes, next);
+                serial,
+                make,
+                model,
+                kind,
+                outerDiameterMm,
+                channelDiameterMm,
+                location,
+                acquired,
+                notes,
+                next,
+                rigidTelescope);
     }
 
     /** These details as the registry would keep them. Refuses any that it would not. */
@@ -56,7 +83,8 @@ public record ScopeDetails(
                 Names.line(location, "location"),
                 acquired,
                 Names.note(notes, "note"),
-                status);
+                status,
+                rigidTelescope);
     }
 
     private static void requirePlausible(OptionalDouble diameterMm, String what) throws UnusableInput {

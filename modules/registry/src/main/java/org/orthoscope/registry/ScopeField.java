@@ -23,7 +23,8 @@ public enum ScopeField {
     LOCATION("Location", ScopeDetails::location),
     ACQUIRED("Acquired", details -> details.acquired().map(LocalDate::toString).orElse("")),
     STATUS("Status", details -> details.status().word()),
-    NOTES("Notes", ScopeDetails::notes);
+    NOTES("Notes", ScopeDetails::notes),
+    RIGID_TELESCOPE("Rigid telescope", details -> details.rigidTelescope() ? "yes" : "");
 
     private final String label;
 
@@ -59,7 +60,8 @@ public enum ScopeField {
                         text.apply(LOCATION),
                         acquired.isBlank() ? Optional.empty() : Optional.of(Typed.date(acquired)),
                         text.apply(NOTES),
-                        status.isBlank() ? base.status() : Scope.Status.parse(status))
+                        status.isBlank() ? base.status() : Scope.Status.parse(status),
+                        isTelescope(text.apply(RIGID_TELESCOPE)))
                 .checked();
     }
 
@@ -81,6 +83,14 @@ public enum ScopeField {
                         .anyMatch(field -> field.of(scope.details())
                                 .toUpperCase(Locale.ROOT)
                                 .contains(word)));
+    }
+
+    private static boolean isTelescope(String typed) throws UnusableInput {
+        return switch (Names.key(typed)) {
+            case "YES", "TRUE" -> true;
+            case "NO", "FALSE", "" -> false;
+            default -> throw new UnusableInput("\"Rigid telescope\" is \"" + typed + "\". Write \"yes\" or \"no\".");
+        };
     }
 
     private static OptionalDouble millimetres(String typed, String what) throws UnusableInput {

@@ -63,6 +63,30 @@ class InventoryTest {
                 .isEqualTo(1);
     }
 
+    @Test
+    void marksAndUnmarksARigidTelescopeAndKeepsTheMarkThroughOtherEdits() throws Exception {
+        var registry = new SqlRegistry(folder);
+        Path file = Files.writeString(folder.resolve("in.csv"), "serial,model,rigid telescope\n007,Rod lens,Yes\n");
+        Inventory.importFrom(file, false, registry, Progress.NONE);
+        registry.edit(registry.require("007"), details(registry).withStatus(Scope.Status.IN_REPAIR));
+        Inventory.export(registry.scopes(), Instant.EPOCH, file);
+
+        assertThat(details(registry).rigidTelescope()).isTrue();
+        assertThat(Files.readAllLines(file).get(0)).containsPattern("Notes.*Calibration.*Due.*Rigid telescope");
+        assertThat(Inventory.importFrom(file, false, registry, Progress.NONE).unchanged())
+                .isEqualTo(1);
+
+        Inventory.importFrom(
+                Files.writeString(file, "serial,model,rigid telescope\n007,Rod lens,no\n"),
+                true,
+                registry,
+                Progress.NONE);
+
+        assertThat(details(registry).rigidTelescope()).isFalse();
+        assertThatThrownBy(() -> ScopeField.apply(details(registry), Map.of(ScopeField.RIGID_TELESCOPE, "30°")))
+                .hasMessageContaining("\"yes\" or \"no\"");
+    }
+
     private static ScopeDetails details(Registry registry) {
         try {
             return registry.require("007").details();

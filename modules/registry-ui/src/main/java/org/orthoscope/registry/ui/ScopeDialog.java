@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.orthoscope.registry.Barcode;
@@ -67,6 +68,13 @@ final class ScopeDialog {
             status.setToolTipText("When a scope leaves repair, its calibrations fall due at once.");
             form.field(field.label(), name, status);
             return () -> String.valueOf(status.getSelectedItem());
+        }
+        if (field == ScopeField.RIGID_TELESCOPE) {
+            JCheckBox box = form.field(
+                    field.label(),
+                    name,
+                    new JCheckBox("On a camera head: follow its round field stop", !value.isEmpty()));
+            return () -> box.isSelected() ? "yes" : "no";
         }
         if (field == ScopeField.NOTES) {
             return form.lines(field.label(), name, value)::getText;

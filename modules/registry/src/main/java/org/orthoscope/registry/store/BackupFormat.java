@@ -29,6 +29,7 @@ final class BackupFormat {
     static final List<String> TABLES = List.of(
             "clinic",
             "scope",
+            "rigid_telescope",
             "calibration",
             "active_calibration",
             "revocation",

@@ -47,7 +47,10 @@ final class FleetJson {
         for (JsonNode node : JSON.readTree(text)) {
             Map<ScopeField, String> fields = new EnumMap<>(ScopeField.class);
             for (ScopeField field : ScopeField.values()) {
-                fields.put(field, node.required(field.name()).asText());
+                // A copy that the first release left has no word of telescopes.
+                JsonNode value =
+                        field == ScopeField.RIGID_TELESCOPE ? node.path(field.name()) : node.required(field.name());
+                fields.put(field, value.asText());
             }
             ScopeDetails details = ScopeField.apply(ScopeDetails.of("", ""), fields);
             List<CalibrationRecord> active = new ArrayList<>();

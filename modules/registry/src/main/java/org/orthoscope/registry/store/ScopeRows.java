@@ -20,6 +20,9 @@ final class ScopeRows {
     private static final String DETAILS =
             "make, model, kind, outer_diameter_mm, channel_diameter_mm, location, acquired, notes, status";
 
+    private static final String SELECT =
+            "SELECT scope.*, rigid_telescope.id AS telescope FROM scope LEFT JOIN rigid_telescope ON rigid_telescope.id = scope.id";
+
     private ScopeRows() {}
 
     /** Takes the same few queries however many scopes there are. Sorts here, since databases collate differently. */
@@ -28,7 +31,7 @@ final class ScopeRows {
                 CalibrationRows.active(sql).stream().collect(Collectors.groupingBy(CalibrationRecord::serial));
         return sql
                 .query(
-                        "SELECT * FROM scope",
+                        SELECT,
                         row -> Map.entry(
                                 row.getString("serial_key"),
                                 scope(row, active.getOrDefault(row.getString("serial"), List.of()))))
@@ -40,7 +43,7 @@ final class ScopeRows {
 
     static Optional<Scope> find(Sql sql, String serial) throws SQLException, UnusableInput {
         return sql.first(
-                "SELECT * FROM scope WHERE serial_key = ?",
+                SELECT + " WHERE serial_key = ?",
                 row -> scope(row, CalibrationRows.active(sql, row.getLong("id"))),
                 Names.key(serial));
     }
@@ -69,6 +72,9 @@ final class ScopeRows {
                                 Names.key(details.serial()),
                                 details.serial(),
                                 simulated));
+        if (details.rigidTelescope()) {
+            markTelescope(change.sql(), id, true);
+        }
         String known = Stream.of(ScopeField.values())
                 .filter(field ->
                         field != ScopeField.SERIAL && !field.of(details).isEmpty())
@@ -95,12 +101,21 @@ final class ScopeRows {
         sql.execute(
                 "UPDATE scope SET " + DETAILS.replace(",", " = ?,") + " = ?, revision = ? WHERE id = ?",
                 values(details, change.revision(), id));
+        if (details.rigidTelescope() != current.details().rigidTelescope()) {
+            markTelescope(sql, id, details.rigidTelescope());
+        }
         change.audit(
                 "scope edited", Optional.of(id), String.join("; ", ScopeField.differences(current.details(), details)));
         if (current.status() == Scope.Status.IN_REPAIR && details.status() != Scope.Status.IN_REPAIR) {
             CalibrationRows.lapse(change, id);
         }
         return find(sql, seen.serial()).orElseThrow();
+    }
+
+    private static void markTelescope(Sql sql, long id, boolean marked) throws SQLException {
+        sql.execute(
+                marked ? "INSERT INTO rigid_telescope (id) VALUES (?)" : "DELETE FROM rigid_telescope WHERE id = ?",
+                id);
     }
 
     private static UnusableInput conflict(Scope seen, Scope current) {
@@ -136,7 +151,8 @@ final class ScopeRows {
                 row.getString("location"),
                 Optional.ofNullable(row.getObject("acquired", LocalDate.class)),
                 row.getString("notes"),
-                Scope.Status.valueOf(row.getString("status")));
+                Scope.Status.valueOf(row.getString("status")),
+                row.getObject("telescope") != null);
         return new Scope(details, row.getBoolean("simulated"), row.getLong("revision"), active);
     }
 }

@@ -131,6 +131,9 @@ final class Samples {
         casebook.setNote(casebook.visit(procedure), "Two\nlines");
         casebook.setSites(Casebook.STANDARD_SITES, List.of("Carina", "Stoma"));
         casebook.setClinicName("Klinik Süd");
+        var registry = new SqlRegistry(store);
+        Scope scope = registry.require("007-é");
+        registry.edit(scope, ScopeField.apply(scope.details(), Map.of(ScopeField.RIGID_TELESCOPE, "yes")));
     }
 
     static void assertCasebookFilled(Store store) throws UnusableInput {
@@ -145,6 +148,8 @@ final class Samples {
         assertThat(casebook.recording(3)).isEqualTo(new Recording(3, 2, taking(2), Optional.of(Duration.ofSeconds(4))));
         assertThat(casebook.sites()).containsExactly("Carina", "Stoma");
         assertThat(casebook.clinicName()).isEqualTo("Klinik Süd");
+        assertThat(new SqlRegistry(store).require("007-é").details().rigidTelescope())
+                .isTrue();
     }
 
     /** With the scope and the active calibration of {@link #fill}. */

@@ -45,3 +45,8 @@ CREATE TABLE IF NOT EXISTS letterhead (
     id          BIGINT       PRIMARY KEY CHECK (id = 1),
     clinic_name VARCHAR(100) NOT NULL
 );
+
+-- The scopes whose calibration follows their field stop.
+CREATE TABLE IF NOT EXISTS rigid_telescope (
+    id BIGINT PRIMARY KEY REFERENCES scope (id)
+);
