@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
@@ -16,6 +15,7 @@ import org.orthoscope.optics.correction.Interpolation;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.procedure.frames.VideoTables;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,17 +84,23 @@ final class CorrectCommand extends Subcommand {
     private void correct(Path from, Path to, Progress progress) throws UnusableInput {
         if (!VideoCorrection.hasVideoExtension(from) && !VideoCorrection.hasVideoExtension(to)) {
             Picture raw = PictureFiles.read(from);
-            LookupTable table = tableFor(raw.size(), from);
+            LookupTable table = lens.followsStop() ? LookupTable.of(lens.forPicture(from)) : tableFor(raw.size(), from);
             Picture corrected = new Picture(table.framing().size());
             table.correct(raw, corrected, interpolation);
             PictureFiles.write(corrected, to);
             return;
         }
-        Optional<String> flaw = new VideoCorrection(size -> tableFor(size, from), interpolation, deinterlace)
-                .correct(from, to, progress)
-                .flaw();
-        if (flaw.isPresent()) {
-            throw new UnusableInput(flaw.get() + " What could be read is corrected in " + to + ".");
+        var ofVideo = new VideoTables(size -> lens.forFrame(size, from.toString()), lens.followsStop());
+        VideoCorrection.Result result =
+                new VideoCorrection(ofVideo, interpolation, deinterlace).correct(from, to, progress);
+        List<String> faults = new ArrayList<>();
+        result.flaw().ifPresent(flaw -> faults.add(flaw + " What could be read is corrected in " + to + "."));
+        if (ofVideo.framesLost() > 0) {
+            faults.add("The telescope's field stop was not found in " + ofVideo.framesLost() + " of the "
+                    + result.frames() + " frames of " + from + ". Their correction in " + to + " may be wrong.");
+        }
+        if (!faults.isEmpty()) {
+            throw new UnusableInput(String.join(" ", faults));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.orthoscope.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
@@ -65,6 +66,7 @@ final class LensOptions {
         }
         AssessedFrame frame = StillFrames.getDefault().ofFile(picture, setup());
         forFrame(frame.raw().size(), picture.toString());
+        tellOfStop(frame, picture);
         return frame;
     }
 
@@ -81,7 +83,31 @@ final class LensOptions {
                     + "\". Name the scope that made it.");
         }
         assessed.requireCalibration();
+        tellOfStop(assessed, video);
         return assessed;
+    }
+
+    /** Whether the calibration is a rigid telescope's, which holds for a frame only once it has been carried to it. */
+    boolean followsStop() throws UnusableInput {
+        return file == null && scope().details().rigidTelescope();
+    }
+
+    private void tellOfStop(AssessedFrame frame, Path source) {
+        frame.following().ifPresent(caution -> err().println(source + ": " + caution.line()));
+    }
+
+    private PrintWriter err() {
+        return Objects.requireNonNull(registered.spec).commandLine().getErr();
+    }
+
+    /** The calibration that a picture is corrected with. Refuses a telescope's picture whose stop is not found. */
+    Calibration forPicture(Path picture) throws UnusableInput {
+        AssessedFrame frame = assess(picture);
+        if (frame.following().isPresent() && frame.fieldStopMoved()) {
+            throw new UnusableInput(
+                    picture + " cannot be corrected, since the telescope's field stop was not found in it.");
+        }
+        return frame.requireCalibration();
     }
 
     /** The calibration for frames of a size. */
@@ -93,6 +119,10 @@ final class LensOptions {
 
     /** The calibration for a size if one is given. If none is, a scope must have just one in the mode. */
     Calibration forSize(@Nullable FrameSize size) throws UnusableInput {
+        if (followsStop()) {
+            err().println(
+                            "Warning: the scope is a rigid telescope. With no frame to follow, this holds only for the coupling that it was calibrated with.");
+        }
         if (size != null) {
             return forFrame(size, "The frame");
         }
@@ -123,11 +153,8 @@ final class LensOptions {
     private Calibration load(CalibrationRecord record) throws UnusableInput {
         if (warned.add(record.id())) {
             for (Caution caution : Standing.of(record, Instant.now())) {
-                Objects.requireNonNull(registered.spec)
-                        .commandLine()
-                        .getErr()
-                        .println("Warning: calibration " + record.id() + " is "
-                                + record.readiness(Instant.now()).word() + ". " + caution.detail());
+                err().println("Warning: calibration " + record.id() + " is "
+                        + record.readiness(Instant.now()).word() + ". " + caution.detail());
             }
         }
         return Registry.getDefault().load(record);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.Table;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.Calibration;
@@ -12,6 +13,7 @@ import org.orthoscope.optics.RawPoint;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,12 +29,19 @@ final class PointsCommand extends Subcommand {
     @Mixin
     SizeOption size = new SizeOption();
 
+    @Option(
+            names = "--image",
+            paramLabel = "FRAME",
+            description = "The raw frame that the points are in. A rigid telescope's calibration is carried to it.")
+    @Nullable
+    Path image;
+
     @Parameters(paramLabel = "POINTS.csv")
     Path file = Path.of("");
 
     @Override
     public Integer call() throws UnusableInput {
-        Calibration calibration = lens.forSize(size.size);
+        Calibration calibration = image == null ? lens.forSize(size.size) : lens.forPicture(image);
         List<RawPoint> points = new ArrayList<>();
         for (Table.Row row : Table.read(file, "x", "y")) {
             points.add(new RawPoint(row.number("x", FARTHEST_PX), row.number("y", FARTHEST_PX)));

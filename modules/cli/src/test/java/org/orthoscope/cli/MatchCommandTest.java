@@ -60,6 +60,45 @@ class MatchCommandTest {
     }
 
     @Test
+    void anImportedLensMatchesOnceItsAccuracyAndFieldAreStated() throws Exception {
+        Path theirs = folder.resolve("lens.yml");
+        Path lens = folder.resolve("imported.json");
+        Object[] match = {
+            "match",
+            "--calibration",
+            lens,
+            "--ct",
+            folder.resolve("study/phantom"),
+            "--image",
+            folder.resolve("frame.png"),
+            "--start",
+            folder.resolve("start.json"),
+            "--json"
+        };
+        Run.of("opencv", "export", "--calibration", folder.resolve("lens.json"), theirs);
+        Run.of("opencv", "import", theirs, lens);
+        Run unstated = Run.of(match);
+        Run.of(
+                "opencv",
+                "import",
+                theirs,
+                lens,
+                "--accuracy-px",
+                1,
+                "--focal-percent",
+                1,
+                "--field",
+                folder.resolve("target.png"));
+        Run stated = Run.of(match);
+
+        assertThat(unstated.err()).contains("state its accuracy");
+        assertThat(PoseJson.read(Files.writeString(folder.resolve("imported-pose.json"), stated.out()))
+                        .millimetresTo(TRUTH))
+                .isLessThan(stated.json().get("marginMm").doubleValue())
+                .isLessThan(1);
+    }
+
+    @Test
     void exitsWithZeroAndNoPoseWhenNothingMatches() throws IOException {
         Run run = match("study/phantom", "black.png", "start.json", "--json");
 

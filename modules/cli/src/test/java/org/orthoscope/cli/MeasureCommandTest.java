@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +68,46 @@ class MeasureCommandTest {
         assertThat(Airway.OPENING_AREA_MM2)
                 .isStrictlyBetween(area.get("low").asDouble(), area.get("high").asDouble());
         assertThat(area.get("dominant").asText()).isEqualTo("scale");
+    }
+
+    @Test
+    void anImportedLensMeasuresWithTheAccuracyThatIsStatedForIt() throws IOException {
+        Path theirs = folder.resolve("theirs.yml");
+        Path lens = folder.resolve("imported.json");
+        Run.of("opencv", "export", "--calibration", folder.resolve("simulated-scope.json"), theirs);
+        List<Double> widths = new ArrayList<>();
+        for (int focalPercent : new int[] {1, 15}) {
+            Run.of(
+                    "opencv",
+                    "import",
+                    theirs,
+                    lens,
+                    "--accuracy-px",
+                    0.5,
+                    "--focal-percent",
+                    focalPercent,
+                    "--field",
+                    "whole");
+            Run run = Run.of(
+                    "measure",
+                    "--calibration",
+                    lens,
+                    "--image",
+                    folder.resolve("simulated-stenosis.png"),
+                    "--outline",
+                    folder.resolve("wall.csv"),
+                    "--distance-mm",
+                    9,
+                    "--json");
+            JsonNode area = run.json().get("areaMm2");
+
+            assertThat(area.get("value").asDouble())
+                    .isCloseTo(Math.PI * Airway.RADIUS_MM * Airway.RADIUS_MM, withinPercentage(1));
+            assertThat(run.out()).contains("as stated, not as measured").doesNotContain("assume 2 pixels");
+            widths.add(area.get("high").asDouble() - area.get("low").asDouble());
+        }
+
+        assertThat(widths.get(1)).isGreaterThan(1.1 * widths.get(0));
     }
 
     @Test

@@ -27,7 +27,7 @@ record Camera(Calibration calibration) {
         return calibration
                 .focalLengthPx()
                 .map(focal -> Double.isFinite(focal.margin())
-                        ? focal
+                        ? withoutAlternatives(focal)
                         : new Estimate(focal.value(), ASSUMED_FOCAL_MARGIN * focal.value()))
                 .orElseGet(() -> new Estimate(
                         WIDE_FOCAL_SHARE
@@ -39,13 +39,19 @@ record Camera(Calibration calibration) {
                         0));
     }
 
+    /** A {@link Trace} tries the alternatives where its mark lies, so their mean effect must not count again. */
+    private Estimate withoutAlternatives(Estimate focal) {
+        double counted = calibration.magnificationMargin() * focal.value();
+        return counted == 0
+                ? focal
+                : new Estimate(
+                        focal.value(), Math.sqrt(Math.max(0, focal.margin() * focal.margin() - counted * counted)));
+    }
+
     /** The standard deviation of the correction's error at a point, in raw pixels. */
     double sigmaPxAt(RawPoint point) {
-        double bound = calibration
-                .evidence()
-                .map(evidence -> evidence.uncertainty().boundPxAt(point))
-                .filter(Double::isFinite)
-                .orElse(ASSUMED_BOUND_PX);
+        double known = calibration.boundPxAt(point);
+        double bound = Double.isFinite(known) ? known : ASSUMED_BOUND_PX;
         double beyond = Math.min(
                 calibration.field().width() / 2,
                 Math.max(0, -calibration.trusted().depthOf(point)));
@@ -55,8 +61,14 @@ record Camera(Calibration calibration) {
     List<String> cautions() {
         List<String> cautions = new ArrayList<>();
         if (calibration.evidence().isEmpty()) {
-            cautions.add("The calibration was imported and states no uncertainty. The intervals assume 2 pixels for"
-                    + " the correction and 3% for the focal length.");
+            if (calibration.statedBoundPx().isEmpty()) {
+                cautions.add("The calibration was imported and states no uncertainty. The intervals assume 2 pixels for"
+                        + " the correction and 3% for the focal length.");
+            }
+            // The first reason says that it was imported. Any others say what was unclear in its file.
+            calibration.reasons().stream()
+                    .skip(calibration.statedBoundPx().isEmpty() ? 1 : 0)
+                    .forEach(cautions::add);
         }
         if (calibration.verdict() == Verdict.WARN && calibration.evidence().isPresent()) {
             cautions.add("The calibration passed with a warning. " + String.join(" ", calibration.reasons()));

@@ -25,7 +25,9 @@ record ScaleCheck(String name, Camera camera, Optional<Trace> lumen, Coordinate 
         if (!(scale instanceof Scale.None) && stops.withholds(section)) {
             return remarks.refuse(
                     NO_MILLIMETRES
-                            + "the field stop is not where it was at calibration, so the zoom or the coupling has changed. Take the frame again at the calibrated setting, or calibrate this one.");
+                            + (camera.calibration().alternatives().isEmpty()
+                                    ? "the field stop is not where it was at calibration, so the zoom or the coupling has changed. Take the frame again at the calibrated setting, or calibrate this one."
+                                    : "the telescope's field stop was not found, or is not the same in all frames. Take them again with its round edge in view, and leave the zoom and the camera head as they are."));
         }
         if (scale instanceof Scale.None) {
             return remarks.lack(NO_MILLIMETRES + "one picture gives only angles and ratios. Give a known distance, an"

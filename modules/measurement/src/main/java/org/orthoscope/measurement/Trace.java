@@ -36,6 +36,9 @@ final class Trace {
     /** For each point of an outline, how far each mode moves it. */
     private final double[][] modes;
 
+    /** For each of the calibration's alternatives, where it puts the points. */
+    private final List<List<CorrectedPoint>> alternatives;
+
     /** @param name sets its errors apart from those of other marks */
     Trace(String name, Mark mark, Camera camera) {
         Lens lens = camera.calibration().lens();
@@ -49,6 +52,9 @@ final class Trace {
         stretch = raw.stream().map(lens::stretchAt).toList();
         calibrationSigmaPx = raw.stream().mapToDouble(camera::sigmaPxAt).toArray();
         modes = modesAlong(raw);
+        alternatives = camera.calibration().alternatives().stream()
+                .map(other -> raw.stream().map(other::correct).toList())
+                .toList();
     }
 
     Mark.Kind kind() {
@@ -100,7 +106,17 @@ final class Trace {
     Coordinate[] at(Trial trial, Source placement) {
         DoubleSupplier hand = trial.errors(placement, name);
         DoubleSupplier lens = trial.errors(Source.CALIBRATION, name);
-        return kind().isClosed() ? shiftedAlongNormals(hand, lens) : shiftedFreely(hand, lens);
+        Coordinate[] points = kind().isClosed() ? shiftedAlongNormals(hand, lens) : shiftedFreely(hand, lens);
+        // A telescope's coupling is off in one way for all marks.
+        DoubleSupplier coupling = trial.errors(Source.CALIBRATION, "coupling");
+        for (List<CorrectedPoint> other : alternatives) {
+            double error = coupling.getAsDouble();
+            for (int i = 0; i < points.length; i++) {
+                points[i].x += error * (other.get(i).x() - path.get(i).x());
+                points[i].y += error * (other.get(i).y() - path.get(i).y());
+            }
+        }
+        return points;
     }
 
     private Coordinate[] shiftedFreely(DoubleSupplier hand, DoubleSupplier lens) {

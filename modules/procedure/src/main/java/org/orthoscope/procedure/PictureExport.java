@@ -23,7 +23,10 @@ import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.procedure.frames.Caution;
+import org.orthoscope.procedure.frames.Origin;
+import org.orthoscope.procedure.frames.Records;
 import org.orthoscope.procedure.frames.StillFrames;
+import org.orthoscope.procedure.frames.VideoTables;
 
 /**
  * Writes a procedure's snapshots and recordings as ordinary files. They are corrected where a calibration applied, which
@@ -88,7 +91,7 @@ public record PictureExport(Casebook casebook, StillFrames stills, Path home) {
         Optional<Taking.CalibrationKey> key = recording.taking().calibration();
         boolean moved = recording.taking().cautions().stream()
                 .map(Caution::ofLine)
-                .anyMatch(caution -> caution.kind() == Caution.Kind.FIELD_STOP_MOVED);
+                .anyMatch(caution -> caution.kind().voidsTheScale());
         Path file = folder.resolve(name(item, key.isPresent(), moved) + ".mp4");
         if (key.isEmpty()) {
             return UserFiles.writeThrough(file, draft -> {
@@ -98,15 +101,26 @@ public record PictureExport(Casebook casebook, StillFrames stills, Path home) {
         }
         Calibration calibration =
                 stills.registry().load(stills.registry().calibration(key.get().id()));
-        new VideoCorrection(
-                        size -> {
-                            calibration.requireSize(size, item.title());
-                            return LookupTable.of(calibration);
-                        },
-                        Interpolation.BILINEAR,
-                        false)
-                .correct(video, file, progress);
-        return file;
+        boolean follows = Records.replay(recording.taking().uid(), casebook, stills.registry())
+                .filter(Origin.Replay::isFollowed)
+                .isPresent();
+        var tables = new VideoTables(
+                size -> {
+                    calibration.requireSize(size, item.title());
+                    return calibration;
+                },
+                follows);
+        new VideoCorrection(tables, Interpolation.BILINEAR, false).correct(video, file, progress);
+        return follows && moved != (tables.framesLost() > 0) ? renamed(file, name(item, true, !moved) + ".mp4") : file;
+    }
+
+    /** Whether a telescope's stop was followed throughout is known only at the end. */
+    private static Path renamed(Path file, String name) throws UnusableInput {
+        Path other = file.resolveSibling(name);
+        return UserFiles.writeThrough(other, draft -> {
+            Files.move(file, draft, StandardCopyOption.REPLACE_EXISTING);
+            return other;
+        });
     }
 
     private static String name(Item item, boolean corrected, boolean stopMoved) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.procedure.frames.Caution;
 import org.orthoscope.procedure.frames.Correction;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.FrozenFrame;
@@ -17,11 +18,16 @@ public final class FrameBanners {
 
     public static List<Banner> cautions(AssessedFrame frame) {
         return frame.cautions().stream()
-                .map(caution -> new Banner(
-                        caution.kind().isGrave() ? Tone.FAIL : Tone.WARN,
-                        caution.kind().headline(),
-                        caution.detail()))
+                .map(caution ->
+                        new Banner(toneOf(caution.kind()), caution.kind().headline(), caution.detail()))
                 .toList();
+    }
+
+    private static Tone toneOf(Caution.Kind kind) {
+        if (kind == Caution.Kind.FOLLOWING_THE_FIELD_STOP) {
+            return Tone.NEUTRAL;
+        }
+        return kind.isGrave() ? Tone.FAIL : Tone.WARN;
     }
 
     public static Banner uncorrected(Correction.Unavailable lack) {

@@ -25,6 +25,11 @@ public final class VideoCorrection {
     @FunctionalInterface
     public interface Tables {
         LookupTable forFrames(FrameSize size) throws UnusableInput;
+
+        /** The table for one frame, given that for the one before. It must make pictures of the same size. */
+        default LookupTable forFrame(Picture raw, LookupTable last) {
+            return last;
+        }
     }
 
     /**
@@ -77,8 +82,9 @@ public final class VideoCorrection {
         }
     }
 
-    private Result transfer(Path in, Decoder decoder, LookupTable table, Encoder encoder, Progress progress)
+    private Result transfer(Path in, Decoder decoder, LookupTable first, Encoder encoder, Progress progress)
             throws UnusableInput {
+        LookupTable table = first;
         FrameSize size = decoder.size();
         var deinterlacer = new Deinterlacer();
         var corrected = new Picture(table.framing().size());
@@ -92,6 +98,7 @@ public final class VideoCorrection {
                     throw new UnusableInput(in + " changes from " + size + " to " + raw.size() + " pixels at frame "
                             + (frames + 1) + ". Split it there, and correct each part.");
                 }
+                table = tables.forFrame(raw, table);
                 corrector.correct(
                         table, alwaysDeinterlace || decoder.interlaced() ? deinterlacer.apply(raw) : raw, corrected);
                 encoder.write(corrected, decoder);

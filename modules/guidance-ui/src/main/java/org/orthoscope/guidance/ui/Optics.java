@@ -1,7 +1,8 @@
 package org.orthoscope.guidance.ui;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.guidance.view.Camera;
 import org.orthoscope.optics.Calibration;
@@ -18,7 +19,11 @@ record Optics(CalibrationRecord record, Calibration calibration, Camera video, C
     static final FrameSize RENDERING = new FrameSize(256, 256);
     private static final FrameSize VIDEO = new FrameSize(384, 384);
 
-    private static @Nullable Optics last;
+    /** The picture and the tracker each follow a telescope's stop, and may hold slightly different calibrations of it. */
+    private static final int KEPT = 3;
+
+    /** The one used last comes first. */
+    private static final Deque<Optics> RECENT = new ArrayDeque<>();
 
     /** Refuses a frame that no calibration applies to, with the reason. */
     static Optics forFrame(AssessedFrame frame) throws UnusableInput {
@@ -44,19 +49,28 @@ record Optics(CalibrationRecord record, Calibration calibration, Camera video, C
     }
 
     private static synchronized Optional<Optics> known(CalibrationRecord record) {
-        return Optional.ofNullable(last).filter(optics -> optics.record.equals(record));
+        return RECENT.stream().filter(optics -> optics.record.equals(record)).findFirst();
     }
 
     private static synchronized Optics of(CalibrationRecord record, Calibration calibration) throws UnusableInput {
-        if (last == null || !last.record.equals(record)) {
-            Camera video = Camera.of(calibration, VIDEO);
-            last = new Optics(
-                    record,
-                    calibration,
-                    video,
-                    Camera.of(calibration, RENDERING),
-                    LookupTable.of(calibration, video.framing()));
+        for (Optics known : RECENT) {
+            if (known.record.equals(record) && known.calibration.equals(calibration)) {
+                RECENT.remove(known);
+                RECENT.addFirst(known);
+                return known;
+            }
         }
-        return last;
+        Camera video = Camera.of(calibration, VIDEO);
+        var optics = new Optics(
+                record,
+                calibration,
+                video,
+                Camera.of(calibration, RENDERING),
+                LookupTable.of(calibration, video.framing()));
+        RECENT.addFirst(optics);
+        if (RECENT.size() > KEPT) {
+            RECENT.removeLast();
+        }
+        return optics;
     }
 }

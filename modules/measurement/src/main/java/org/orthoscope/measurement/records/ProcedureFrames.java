@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.casebook.Casebook;
@@ -29,7 +28,6 @@ import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Measurement;
 import org.orthoscope.registry.Procedure;
 import org.orthoscope.registry.Procedures;
-import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Snapshot;
 import org.orthoscope.registry.Times;
 
@@ -41,15 +39,8 @@ public record ProcedureFrames(Casebook casebook, StillFrames stills, Snapshot sn
 
     /** Refuses a snapshot that has no calibration. */
     public static ProcedureFrames open(Casebook casebook, StillFrames stills, Snapshot snapshot) throws UnusableInput {
-        Registry registry = stills.registry();
-        OptionalLong id = snapshot.calibrationId();
         return new ProcedureFrames(
-                casebook,
-                stills,
-                snapshot,
-                id.isPresent()
-                        ? registry.load(registry.calibration(id.getAsLong()))
-                        : stills.of(snapshot).requireCalibration());
+                casebook, stills, snapshot, stills.of(snapshot).requireCalibration());
     }
 
     public static StudyFile read(Measurement measurement) throws UnusableInput {

@@ -44,7 +44,25 @@ public record AssessedFrame(
 
     /** If so, its calibration is for another zoom or coupling, and no millimetres may come of it. */
     public boolean fieldStopMoved() {
-        return cautions.stream().anyMatch(caution -> caution.kind() == Caution.Kind.FIELD_STOP_MOVED);
+        return cautions.stream().anyMatch(caution -> caution.kind().voidsTheScale());
+    }
+
+    /** What is said of a rigid telescope's field stop. Empty for any other scope. */
+    public Optional<Caution> following() {
+        return cautions.stream()
+                .filter(caution -> caution.kind().isOfFollowing())
+                .findFirst();
+    }
+
+    /** Whether its calibration, within its margins, holds for another frame that has the same stored one. */
+    public boolean sharesCouplingWith(AssessedFrame other) {
+        return (coupling().isPresent() && other.coupling().isPresent())
+                ? coupling().get().covers(other.coupling().get(), 1)
+                : coupling().equals(other.coupling());
+    }
+
+    private Optional<Coupling> coupling() {
+        return correction instanceof Correction.Ready ready ? ready.coupling() : Optional.empty();
     }
 
     /** Whether it is raw, and it is known where it must be filed. */

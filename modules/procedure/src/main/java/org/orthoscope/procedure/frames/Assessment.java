@@ -54,20 +54,35 @@ record Assessment(
         // The field stop is judged in each frame, since the zoom may have changed during the recording.
         List<Caution> noted = taking.cautions().stream()
                 .map(Caution::ofLine)
-                .filter(caution -> caution.kind() != Caution.Kind.FIELD_STOP_MOVED)
+                .filter(caution -> caution.kind() != Caution.Kind.FIELD_STOP_MOVED
+                        && !caution.kind().isOfFollowing())
                 .toList();
         return new Assessment(
                 replay, taking.at().plus(position), replay.scope(), replay.calibration(), taking.simulated(), noted);
     }
 
+    /** Whether the calibration is carried along with the field stop. A recording that began so goes on so. */
+    boolean follows() {
+        return origin instanceof Origin.Replay replay
+                ? replay.isFollowed()
+                : scope.filter(known -> known.details().rigidTelescope()).isPresent();
+    }
+
+    /** A rigid telescope's frame. */
+    AssessedFrame of(Picture raw, StopFollower.Followed followed) {
+        return assessed(raw, followed.correction(), List.of(followed.caution()));
+    }
+
     /** @param stopMoved is asked only of a calibration that knows where its field stop is */
     AssessedFrame of(Picture raw, Correction correction, Predicate<Calibration> stopMoved) {
-        List<Caution> cautions = new ArrayList<>();
-        if (correction instanceof Correction.Ready ready
+        boolean moved = correction instanceof Correction.Ready ready
                 && knowsItsStop(ready.calibration())
-                && stopMoved.test(ready.calibration())) {
-            cautions.add(MOVED);
-        }
+                && stopMoved.test(ready.calibration());
+        return assessed(raw, correction, moved ? List.of(MOVED) : List.of());
+    }
+
+    private AssessedFrame assessed(Picture raw, Correction correction, List<Caution> ofTheStop) {
+        List<Caution> cautions = new ArrayList<>(ofTheStop);
         record.ifPresent(stored -> cautions.addAll(Standing.of(stored, takenAt)));
         List<Caution.Kind> found = cautions.stream().map(Caution::kind).toList();
         noted.stream().filter(caution -> !found.contains(caution.kind())).forEach(cautions::add);

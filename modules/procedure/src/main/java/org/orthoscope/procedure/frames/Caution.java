@@ -12,6 +12,10 @@ public record Caution(Kind kind, String detail) {
     /** The headlines are stored with snapshots, and must not change. */
     public enum Kind {
         FIELD_STOP_MOVED,
+        /** A rigid telescope's, so that its coupling is unknown. */
+        FIELD_STOP_NOT_FOUND,
+        /** The detail holds the {@link Coupling}. */
+        FOLLOWING_THE_FIELD_STOP,
         CALIBRATION_REVOKED,
         CALIBRATION_OVERDUE,
         CALIBRATION_DUE,
@@ -26,7 +30,17 @@ public record Caution(Kind kind, String detail) {
 
         /** Whether the correction may well be wrong. */
         public boolean isGrave() {
-            return this == FIELD_STOP_MOVED || this == CALIBRATION_REVOKED || this == CALIBRATION_OVERDUE;
+            return voidsTheScale() || this == CALIBRATION_REVOKED || this == CALIBRATION_OVERDUE;
+        }
+
+        /** Whether the picture may be zoomed or shifted by an amount that is not known. */
+        public boolean voidsTheScale() {
+            return this == FIELD_STOP_MOVED || this == FIELD_STOP_NOT_FOUND;
+        }
+
+        /** Whether it is what is said of each frame of a rigid telescope. */
+        public boolean isOfFollowing() {
+            return this == FOLLOWING_THE_FIELD_STOP || this == FIELD_STOP_NOT_FOUND;
         }
     }
 

@@ -101,6 +101,9 @@ public final class FeedAssessor {
             return assessment.of(frame.picture(), lack.get(), any -> false);
         }
         Background.Answer<Loaded> answer = calibrations.get(assessment.record().get());
+        if (answer.value().isPresent() && assessment.follows()) {
+            return assessment.of(frame.picture(), answer.value().get().stop().follow(frame));
+        }
         Correction correction = answer.value()
                 .<Correction>map(loaded -> new Correction.Ready(loaded.calibration()))
                 .or(() ->

@@ -16,7 +16,14 @@ public sealed interface Origin {
 
     /** A recording that is played back, with all that the registry knows of it. */
     record Replay(Recording recording, Visit visit, Optional<Scope> scope, Optional<CalibrationRecord> calibration)
-            implements Origin {}
+            implements Origin {
+        /** Whether its scope is a rigid telescope, or was taken for one when it was recorded. */
+        public boolean isFollowed() {
+            return scope.filter(known -> known.details().rigidTelescope()).isPresent()
+                    || recording.taking().cautions().stream()
+                            .anyMatch(line -> Caution.ofLine(line).kind().isOfFollowing());
+        }
+    }
 
     /**
      * A file that says nothing of whose it is.

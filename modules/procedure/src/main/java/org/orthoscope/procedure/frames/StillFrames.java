@@ -22,7 +22,10 @@ public record StillFrames(Registry registry, Procedures procedures) {
         return new StillFrames(Registry.getDefault(), Procedures.getDefault());
     }
 
-    /** Its field stop is judged again, since it may have been kept by a program that did not look. */
+    /**
+     * Its field stop is judged again, since it may have been kept by a program that did not look. If the stop was followed, it
+     * gets the very calibration that it was shown with.
+     */
     public AssessedFrame of(Snapshot snapshot) throws UnusableInput {
         Optional<CalibrationRecord> record = snapshot.calibrationId().isPresent()
                 ? Optional.of(registry.calibration(snapshot.calibrationId().getAsLong()))
@@ -34,6 +37,16 @@ public record StillFrames(Registry registry, Procedures procedures) {
                 record,
                 snapshot.simulated(),
                 snapshot.cautions().stream().map(Caution::ofLine).toList());
+        Optional<Caution> following = assessment.noted().stream()
+                .filter(caution -> caution.kind().isOfFollowing())
+                .findFirst();
+        if (record.isPresent() && following.isPresent()) {
+            Calibration stored = registry.load(record.get());
+            Optional<Correction.Ready> carried = StopFollower.restore(stored, following.get());
+            boolean unreadable = carried.isEmpty() && !following.get().kind().voidsTheScale();
+            return assessment.of(
+                    procedures.picture(snapshot), carried.orElse(new Correction.Ready(stored)), any -> unreadable);
+        }
         Correction correction = record.isPresent()
                 ? new Correction.Ready(registry.load(record.get()))
                 : new Correction.Unavailable(
@@ -48,12 +61,13 @@ public record StillFrames(Registry registry, Procedures procedures) {
         boolean simulated = setup.scope().filter(Scope::simulated).isPresent();
         Origin.Foreign origin = originOf(file);
         Assessment assessment = Assessment.under(setup, origin, origin.modified(), raw.size(), simulated);
-        return alone(
-                assessment,
-                raw,
-                assessment.record().isPresent()
-                        ? new Correction.Ready(registry.load(assessment.record().get()))
-                        : setup.lack(raw.size(), simulated));
+        if (assessment.record().isEmpty()) {
+            return alone(assessment, raw, setup.lack(raw.size(), simulated));
+        }
+        Calibration stored = registry.load(assessment.record().get());
+        return assessment.follows()
+                ? assessment.of(raw, new StopFollower(stored).next(raw))
+                : alone(assessment, raw, new Correction.Ready(stored));
     }
 
     /** The same for a calibration that need not be the scope's active one. Refuses a picture of another size. */

@@ -1,10 +1,14 @@
 package org.orthoscope.procedure.frames;
 
+import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.optics.picture.StopCheck;
 
-/** Assesses a stretch of video that is measured as one, under the circumstances of its first frame. One thread at a time uses it. */
+/**
+ * Assesses a stretch of video that is measured as one, under the circumstances of its first frame. A rigid telescope must thus
+ * keep that frame's coupling. One thread at a time uses it.
+ */
 public final class StretchAssessor {
     private static final double PAUSE_SECONDS = 0.25;
     private static final int CHECKS_TO_RAISE = 3;
@@ -12,6 +16,8 @@ public final class StretchAssessor {
     private final AssessedFrame first;
     private final Assessment circumstances;
     private final StopCheck check;
+    private final Optional<Correction.Carried> carried;
+    private final Optional<StopFollower> follower;
     private double checkedSeconds = Double.NEGATIVE_INFINITY;
     private int checks;
     private int alarms;
@@ -22,6 +28,8 @@ public final class StretchAssessor {
     public StretchAssessor(AssessedFrame first) throws UnusableInput {
         this.first = first;
         check = new StopCheck(first.requireCalibration());
+        carried = ((Correction.Ready) first.correction()).carried();
+        follower = carried.map(it -> new StopFollower(it.stored()));
         circumstances = new Assessment(
                 first.origin(),
                 first.takenAt(),
@@ -37,13 +45,34 @@ public final class StretchAssessor {
     public void watch(Picture raw, double seconds) {
         if (seconds - checkedSeconds >= PAUSE_SECONDS) {
             checkedSeconds = seconds;
+            Optional<Coupling> seen = follower.flatMap(it -> couplingIn(raw, it));
             boolean moved = circumstances
-                    .of(raw, first.correction(), any -> check.hasMoved(raw))
+                    .of(raw, first.correction(), any -> carried.isPresent() ? !holds(seen) : check.hasMoved(raw))
                     .fieldStopMoved();
+            // With the notch hidden and the stop in its place, a turn is unlikely. That counts only if it is so for
+            // most of the stretch.
+            boolean onlyNotchHidden = seen.filter(it -> it.turnDeg().isEmpty()
+                            && carried.orElseThrow()
+                                    .coupling()
+                                    .withTurnUnknown()
+                                    .covers(it, 1))
+                    .isPresent();
             checks++;
             alarms += moved ? 1 : 0;
-            alarmsInARow = moved ? alarmsInARow + 1 : 0;
+            alarmsInARow = moved && !onlyNotchHidden ? alarmsInARow + 1 : 0;
             lasted |= alarmsInARow >= CHECKS_TO_RAISE;
+        }
+    }
+
+    private boolean holds(Optional<Coupling> seen) {
+        return seen.filter(it -> carried.orElseThrow().coupling().covers(it, 1)).isPresent();
+    }
+
+    private static Optional<Coupling> couplingIn(Picture raw, StopFollower follower) {
+        try {
+            return Optional.of(follower.measure(raw));
+        } catch (UnusableInput lost) {
+            return Optional.empty();
         }
     }
 
