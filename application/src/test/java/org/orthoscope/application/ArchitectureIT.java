@@ -123,7 +123,7 @@ class ArchitectureIT {
                         "decides it",
                         call -> call.getTarget()
                                 .getFullName()
-                                .matches(".*\\.(Scope\\.calibrationFor|StopCheck\\.hasMoved)\\(.*")))
+                                .matches(".*\\.(Scope\\.calibrationFor|StopCheck\\.hasMoved|StopFinder\\.find)\\(.*")))
                 .check(product);
     }
 
