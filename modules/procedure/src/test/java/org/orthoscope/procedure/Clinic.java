@@ -47,6 +47,7 @@ final class Clinic {
     final Casebook casebook;
     final StillFrames stills;
     final ProcedureRoom room;
+    final Records records;
     final FeedAssessor assessor;
     final Setup first;
     final Setup second;
@@ -72,7 +73,7 @@ final class Clinic {
                 () -> "Ana");
         first = calibrated("S1", 0.3);
         second = calibrated("S2", 0.05);
-        assessor = FeedAssessor.exacting(new Records() {
+        records = new Records() {
             @Override
             public Calibration load(CalibrationRecord record) throws UnusableInput {
                 return registry.load(record);
@@ -82,7 +83,8 @@ final class Clinic {
             public Optional<Origin.Replay> replay(UUID recording) throws UnusableInput {
                 return Records.replay(recording, casebook, registry);
             }
-        });
+        };
+        assessor = FeedAssessor.exacting(records);
     }
 
     /** Red within a round field stop. */

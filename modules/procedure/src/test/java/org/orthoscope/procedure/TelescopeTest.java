@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.procedure.frames.Caution;
+import org.orthoscope.procedure.frames.FeedAssessor;
 import org.orthoscope.procedure.frames.Setup;
 import org.orthoscope.procedure.frames.StretchAssessor;
 import org.orthoscope.registry.Scope;
@@ -76,6 +78,20 @@ class TelescopeTest {
         assertThat(List.of(lost, reopened)).allMatch(AssessedFrame::fieldStopMoved);
         assertThat(reopened.correction()).isEqualTo(lost.correction());
         assertThat(live(54).fieldStopMoved()).isFalse();
+    }
+
+    @Test
+    void liveTellsOfALostStopAtOnceAndForHalfASecond() {
+        var forLive = new FeedAssessor(clinic.records, Runnable::run, () -> {});
+        int[] radii = {54, 200, 54, 54};
+
+        assertThat(IntStream.range(0, radii.length)
+                        .mapToObj(i -> forLive.assess(
+                                new Frame(Clinic.CAMERA, Clinic.picture(radii[i]), i * 300_000_000L),
+                                setup,
+                                Instant.now())))
+                .extracting(AssessedFrame::fieldStopMoved)
+                .containsExactly(false, true, true, false);
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.orthoscope.sweep.record.SweepStudy;
 /** One sweep from its first frame to its outcome. One thread at a time uses it. */
 public final class SweepRun {
     public static final String STOP_MOVED =
-            "The field stop is not where it was at calibration, so the zoom or the coupling has changed, and every value would be wrong. Put it back, or calibrate again.";
+            "The field stop is not where it was at calibration, so the zoom or the coupling has changed, and every value would be wrong. Put it back, or calibrate again. A rigid telescope must keep its round edge in view, and stay as it is coupled, for the whole sweep.";
 
     private final Calibration calibration;
     private final StretchAssessor assessor;
@@ -91,6 +91,9 @@ public final class SweepRun {
         all.addAll(assessed(frames().get(0)).cautionLines());
         if (calibration.verdict() == Verdict.WARN && calibration.evidence().isPresent()) {
             all.add("The calibration passed with a warning. " + String.join(" ", calibration.reasons()));
+        }
+        if (calibration.evidence().isEmpty()) {
+            all.addAll(calibration.reasons());
         }
         all.addAll(cautions);
         return SweepStudy.of(solver.finish(progress), all);
