@@ -35,7 +35,7 @@ class LiveIT {
 
         private static void calibrate(User user) {
             user.click("Calibrate…");
-            user.sees("aim.views", "0 of 3");
+            user.sees("aim.views", "0");
             user.clickNamed("source");
             user.click("Simulated calibration target");
             user.sees("aim.picture", "LENS POSITION");
@@ -45,6 +45,7 @@ class LiveIT {
             user.type("aim.distance", "12");
             user.click("Capture at this distance");
             user.sees("review.verdict", "Pass");
+            user.sees("review.summary", "Good to", "of a size");
             User.find(
                     JTextArea.class,
                     "the lens, 2 mm behind the tip",
@@ -53,6 +54,12 @@ class LiveIT {
             user.click("Accept");
             user.click("Go to Live");
             user.sees("live.calibration", "Calibrated");
+
+            user.click("Quick check…");
+            user.clickNamed("source");
+            user.click("Simulated calibration target");
+            user.sees("check.result", "HOLDS", "would have shown");
+            user.click("Go to Live");
         }
 
         private static void freezeAndKeep(User user) {

@@ -130,7 +130,8 @@ class MeasurementIT {
             clickOnPicture(new Point(middle.x + radius, middle.y));
             clickOnPicture(new Point(middle.x, middle.y + radius));
             choose("measure.scale", "Known distance");
-            user.type("measure.length", "6");
+            // Farther than the simulated hand ever is from the web, wherever it was when the frame froze.
+            user.type("measure.length", "34");
 
             user.click("3 Grade");
             user.type("measure.proximal", "210");

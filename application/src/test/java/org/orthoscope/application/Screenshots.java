@@ -43,7 +43,7 @@ class Screenshots {
             user.click("Try the simulated scope");
             user.sees("live.picture", "CORRECTED");
             user.click("Calibrate…");
-            user.sees("aim.views", "0 of 3");
+            user.sees("aim.views", "0");
             user.clickNamed("source");
             user.click("Simulated calibration target");
             user.sees("aim.picture", "LENS POSITION");

@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orthoscope.calibration.fit.Alignment;
 import org.orthoscope.calibration.grid.Cell;
-import org.orthoscope.calibration.grid.Gauge;
 import org.orthoscope.calibration.grid.GridSearch;
 import org.orthoscope.calibration.grid.Lattice;
 import org.orthoscope.calibration.grid.Mark;
+import org.orthoscope.calibration.grid.Marking;
 import org.orthoscope.calibration.grid.Reading;
+import org.orthoscope.calibration.grid.Recognition;
 import org.orthoscope.calibration.grid.Survey;
 import org.orthoscope.calibration.image.FieldStop;
 import org.orthoscope.calibration.image.Grey;
@@ -33,11 +34,18 @@ import org.orthoscope.optics.picture.Picture;
  * @param glare the share of the field stop that is washed out
  * @param basis the steps to the next column and row in the middle of the target, in square pixels
  * @param advice what to change, or nothing if the view is good
+ * @param field the field stop, or the whole frame
  */
 public record Aim(
-        List<RawPoint> marks, double coverage, double blurPx, double glare, Jacobian basis, Optional<String> advice) {
-    private static final int FEWEST_MARKS = 30;
-    private static final double LEAST_COVERAGE = 0.35;
+        List<RawPoint> marks,
+        double coverage,
+        double blurPx,
+        double glare,
+        Jacobian basis,
+        Optional<String> advice,
+        Region field) {
+    private static final int FEWEST_MARKS = 20;
+    private static final double LEAST_COVERAGE = 0.1;
     private static final double MOST_GLARE = 0.04;
     private static final double GREATEST_TILT_DEG = 45;
     private static final int FOCUS_SAMPLES = 12;
@@ -47,14 +55,33 @@ public record Aim(
         marks = List.copyOf(marks);
     }
 
+    /** An aim whose field is taken to end with its marks. */
+    public Aim(
+            List<RawPoint> marks,
+            double coverage,
+            double blurPx,
+            double glare,
+            Jacobian basis,
+            Optional<String> advice) {
+        this(marks, coverage, blurPx, glare, basis, advice, Region.around(marks));
+    }
+
+    /** Looks for the expected pattern first, and then for the others. */
     public static Aim at(Picture frame, Target.Pattern pattern) {
         Pyramid picture = new Pyramid(frame);
         Region field = FieldStop.find(List.of(picture));
         double glare = glare(picture.upTo(50_000), field);
-        List<Lattice> lattices = GridSearch.glance(picture, pattern, field);
+        Recognition.Found found = Recognition.in(picture, Marking.of(pattern), field, GridSearch::glance);
+        List<Lattice> lattices = found.lattices();
         if (lattices.isEmpty()) {
             return new Aim(
-                    List.of(), 0, 0, glare, new Jacobian(1, 0, 0, 1), Optional.of("Point the scope at the target."));
+                    List.of(),
+                    0,
+                    0,
+                    glare,
+                    new Jacobian(1, 0, 0, 1),
+                    Optional.of("Point the scope at the target."),
+                    field);
         }
         Lattice lattice = lattices.get(0);
         List<Cell> fromMiddle = lattice.marks().entrySet().stream()
@@ -63,29 +90,35 @@ public record Aim(
                 .map(Map.Entry::getKey)
                 .limit(FOCUS_SAMPLES)
                 .toList();
-        Survey survey = new Survey(new Gauge(picture, pattern, field), lattice);
         double blurPx = Samples.median(
-                fromMiddle.stream()
-                        .flatMap(cell -> lattice.near(cell).flatMap(map -> survey.read(cell, map, 1.5)).stream())
-                        .toList(),
+                new Survey(picture, found.marking(), field, lattice)
+                        .probe(fromMiddle).stream().flatMap(Optional::stream).toList(),
                 Reading::blurPx);
         Jacobian basis = new Jacobian(1, 0, 0, Alignment.likelyAspect(field))
                 .times(lattice.near(fromMiddle.get(0))
                         .map(map -> map.basisAt(fromMiddle.get(0)))
-                        .orElse(new Jacobian(1, 0, 0, 1)));
+                        .orElse(new Jacobian(1, 0, 0, 1)))
+                .times(lattice.layout().steps().inverse());
         Aim aim = new Aim(
                 lattice.marks().values().stream().map(Mark::at).toList(),
                 Math.min(1, lattice.hull().area() / field.area()),
                 blurPx,
                 glare,
                 basis,
-                Optional.empty());
-        return new Aim(aim.marks, aim.coverage, blurPx, glare, basis, aim.fault(Tolerances.of(field)));
+                Optional.empty(),
+                field);
+        return new Aim(aim.marks, aim.coverage, blurPx, glare, basis, aim.fault(Tolerances.of(field)), field);
     }
 
     /** The angle between the target and the plane that faces the lens, from how a square is foreshortened. */
     public double tiltDeg() {
         return Math.toDegrees(Math.acos(Math.min(1, basis.shortest() / basis.longest())));
+    }
+
+    /** How much longer or shorter the target's squares are than in another aim, in the direction in which they differ most. */
+    double stretchFrom(Aim other) {
+        Jacobian change = other.basis.inverse().times(basis);
+        return Math.max(change.longest(), 1 / change.shortest()) - 1;
     }
 
     private Optional<String> fault(Tolerances limits) {

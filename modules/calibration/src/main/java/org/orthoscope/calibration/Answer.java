@@ -43,7 +43,13 @@ record Answer(
         return new Answer(
                 lens,
                 views,
-                focalFromDistance(findings, views, lens, target).flatMap(fit::focalLengthPx),
+                focalFromDistance(
+                                findings,
+                                views,
+                                lens,
+                                target.pitchMm()
+                                        * Math.sqrt(fit.layout(0).steps().determinant()))
+                        .flatMap(focal -> fit.focalLengthPx(lens, focal)),
                 counts -> LineMethod.adjust(
                         method,
                         views.stream()
@@ -66,12 +72,11 @@ record Answer(
 
     /** The paper's field of view: a pitch that spans p pixels from a distance D means a focal length of p D / pitch. */
     private static Optional<Double> focalFromDistance(
-            Findings findings, List<List<Reading>> views, Lens lens, Target target) {
+            Findings findings, List<List<Reading>> views, Lens lens, double pitchMm) {
         OptionalDouble focal = IntStream.range(0, views.size())
                 .boxed()
                 .flatMap(view -> findings.found().get(view).view().distance().stream()
-                        .map(distance ->
-                                new FlatView(lens, views.get(view)).pitchPx() * distance.mm() / target.pitchMm()))
+                        .map(distance -> new FlatView(lens, views.get(view)).pitchPx() * distance.mm() / pitchMm))
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .average();

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthoscope.calibration.fit.BestFit;
+import org.orthoscope.calibration.fit.Chord;
 import org.orthoscope.calibration.fit.CorrectionError;
 import org.orthoscope.calibration.fit.FlatView;
 import org.orthoscope.calibration.grid.Cell;
@@ -35,6 +37,9 @@ final class Appraisal {
     private static final int AREA_SAMPLES = 400;
     /** The edge of a field stop is soft, so its width is known only to about this share. */
     private static final double STOP_WIDTH_MARGIN = 0.01;
+
+    /** A field of view that is less certain than this share of it is not stated. */
+    private static final double WIDEST_ANGLE_MARGIN = 0.2;
 
     private final Findings findings;
     private final Answer answer;
@@ -71,6 +76,16 @@ final class Appraisal {
         return trusted.area() / spanned.area();
     }
 
+    /** The largest relative error of a length in the working area. Without a focal length, that is the error of a shape. */
+    double sizeError(Optional<Estimate> focalLengthPx) {
+        return Collections.max(fit.sizeErrors(answer.lens(), focalLengthPx, Chord.across(findings.field())));
+    }
+
+    /** The area that the points span. */
+    Region spanned() {
+        return spanned;
+    }
+
     Evidence evidence(Method method, Target target, FrameSize size) {
         Region judged = trusted.isEmpty() ? spanned : trusted;
         CorrectionError error = fit.errorOf(answer.lens(), judged);
@@ -83,7 +98,8 @@ final class Appraisal {
                 straightnessPx(answer.lens()),
                 Math.min(1, spanned.area() / findings.field().area()),
                 Collections.max(error.boundsPx(pointsOf(judged))),
-                Tolerances.of(findings.field()).passPx());
+                Tolerances.of(findings.field()).passPx(),
+                OptionalDouble.of(sizeError(answer.focalLengthPx())));
         return new Evidence(
                 method,
                 target,
@@ -171,6 +187,7 @@ final class Appraisal {
         Estimate angle = across.apply(strip.width());
         double edgesDeg = angle.value()
                 - across.apply(strip.width() * (1 - STOP_WIDTH_MARGIN)).value();
-        return Optional.of(new Estimate(angle.value(), Math.hypot(angle.margin(), edgesDeg)));
+        return Optional.of(new Estimate(angle.value(), Math.hypot(angle.margin(), edgesDeg)))
+                .filter(field -> field.margin() < WIDEST_ANGLE_MARGIN * field.value());
     }
 }

@@ -6,13 +6,10 @@ import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.calibration.fit.Alignment;
 import org.orthoscope.calibration.fit.BestFit;
-import org.orthoscope.calibration.grid.Reading;
-import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Evidence;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Method;
-import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.Target;
 import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.picture.StopFinder;
@@ -33,7 +30,8 @@ public final class Calibrator {
     }
 
     /**
-     * Calibrates from one or more views of one size. A view that does not show the target is left out, with a warning.
+     * Calibrates from one or more views of one size. The kind of target is told from the pictures. A view that does not show it, that
+     * repeats another, or that fits far worse than the others is left out, and the reasons say so.
      *
      * @throws UnusableInput if the views differ in size, or are too many or too small
      */
@@ -57,15 +55,15 @@ public final class Calibrator {
 
         progress.step("Checking the result", 0.9);
         Appraisal appraisal = new Appraisal(findings, answer, fit);
-        Evidence evidence = appraisal.evidence(method, target, size);
-        Quality quality = evidence.quality();
-        Judge judge = new Judge(Tolerances.of(findings.field()), target.pattern());
-        judge.points(evidence.observations().size(), quality.coverage(), alignment.outlierShare());
-        judge.focus(Samples.median(answer.views().stream().flatMap(List::stream).toList(), Reading::blurPx));
-        judge.flatness(fit.bendDeg(), fit.rmsPx(), fit.bentRmsPx());
+        Evidence evidence =
+                appraisal.evidence(method, new Target(findings.marking().pattern(), target.pitchMm()), size);
+        Judge judge = new Judge(findings, answer, fit.faults());
+        judge.points(evidence.observations().size(), evidence.quality().coverage(), alignment.outlierShare());
+        judge.focus();
+        judge.flatness();
         judge.distances(fit.distanceMissMm());
-        judge.certainty(method, quality.boundPx(), appraisal.trustedShare());
-        findings.refusals().forEach(judge::leftOut);
+        judge.accuracy(
+                method, appraisal, evidence.quality(), answer.focalLengthPx().isPresent());
         if (judge.verdict() == Verdict.FAIL) {
             return new Outcome.Failed(judge.reasons(), Optional.of(evidence));
         }

@@ -10,7 +10,7 @@ import org.orthoscope.optics.Verdict;
 public sealed interface Outcome {
     Verdict verdict();
 
-    /** What is wrong and what to do about it, in sentences for the user. Empty only for a pass. */
+    /** What is wrong and what to do about it, in sentences for the user. A pass names only the pictures that were left out. */
     List<String> reasons();
 
     /** The calibration, unless this is a failure. */

@@ -7,8 +7,10 @@ import org.orthoscope.optics.Region;
  * on how finely the same picture is sampled. docs/calibration.md lists them.
  */
 record Tolerances(double diameterPx) {
+    /** A distance read off the shaft is good to 5% at best. Beside that, this much more widens an interval by a sixth. */
+    static final double GOOD_SIZE_ERROR = 0.03;
+
     static final double LEAST_COVERAGE = 1 / 6.0;
-    static final double GOOD_COVERAGE = 0.6;
     static final int FEWEST_POINTS = 24;
     static final double GREATEST_OUTLIER_SHARE = 0.25;
     static final double GOOD_BEND_DEG = 1;
@@ -19,9 +21,14 @@ record Tolerances(double diameterPx) {
         return new Tolerances(field.diameter());
     }
 
-    /** The error that a pass stays within. */
-    double passPx() {
+    /** A residual or a difference that changes no measurement. */
+    double negligiblePx() {
         return Math.max(0.5, 0.001 * diameterPx);
+    }
+
+    /** The error that a pass stays within, anywhere in the trusted area. */
+    double passPx() {
+        return 0.01 * diameterPx;
     }
 
     /** A 95% bound is exceeded now and then, but hardly ever twofold. */
@@ -34,12 +41,13 @@ record Tolerances(double diameterPx) {
         return 0.02 * diameterPx;
     }
 
-    double goodRmsPx() {
-        return passPx() / 2;
+    /** A view that fits better than this is kept, however much better the others fit. */
+    double oddRmsPx() {
+        return negligiblePx() / 2;
     }
 
     double greatestRmsPx() {
-        return 2 * passPx();
+        return 2 * negligiblePx();
     }
 
     double goodBlurPx() {

@@ -10,6 +10,7 @@ import static org.orthoscope.calibration.Bench.WIDE;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Target;
 import org.orthoscope.optics.picture.Picture;
 import org.orthoscope.simulator.Card;
@@ -31,7 +32,7 @@ class AimTest {
     void namesWhatToChange() {
         assertThat(Aim.at(new Picture(VGA), Target.Pattern.DOTS).advice().orElseThrow())
                 .contains("Point the scope");
-        assertThat(aim(Card.of(FINE.target(), 9, 9), Flaws.USUAL, BY_HAND)
+        assertThat(aim(Card.of(FINE.target(), 6, 5), Flaws.USUAL, BY_HAND)
                         .advice()
                         .orElseThrow())
                 .contains("Move closer");
@@ -56,6 +57,25 @@ class AimTest {
                 .toList();
 
         assertThat(captured).hasSize(AutoCapture.VIEWS_WANTED).allMatch(seconds -> seconds % 4 < 2.5);
+    }
+
+    @Test
+    void sendsASmallTargetToWhereItHasNotBeenAndThenStops() {
+        Card small = Card.of(FINE.target(), 11, 9);
+        AutoCapture capture = new AutoCapture();
+        IntStream.range(0, 3).forEach(i -> capture.count(aim(small, Flaws.USUAL, new Hold(18, 20, 120 * i, 0, 7, 0))));
+
+        assertThat(capture.hasEnough()).isFalse();
+        assertThat(capture.uncovered())
+                .anyMatch(part -> part.contains(new RawPoint(620, 240)))
+                .noneMatch(part -> part.contains(new RawPoint(20, 240)));
+        assertThat(capture.consider(aim(small, Flaws.USUAL, new Hold(18, 0, 0, 0, 7, 0)))
+                        .advice())
+                .contains("bring the target to the", "right");
+
+        capture.count(aim(FINE, Flaws.USUAL, BY_HAND));
+        assertThat(capture.hasEnough()).isTrue();
+        assertThat(capture.uncovered()).isEmpty();
     }
 
     private static Aim aim(Card card, Flaws flaws, Hold hold) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.calibration.fit.Chord;
+import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.Calibration;
+import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Discrepancy;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.Method;
@@ -66,5 +69,34 @@ public final class Bench {
     /** The largest error in the trusted area. */
     public static double errorPx(Calibration calibration, SimulatedLens truth) {
         return Discrepancy.largestPx(calibration.lens(), truth::truth, calibration.trusted());
+    }
+
+    /** Three views, tilted and turned different ways. */
+    public static List<View> threeWays(SimulatedLens lens, Card card) {
+        TargetCamera camera = new TargetCamera(lens);
+        return IntStream.range(0, 3)
+                .mapToObj(i -> View.of(
+                        "view " + i,
+                        camera.photograph(
+                                card, Hold.tilted(16 + i, 25, 120 * i, 10 + 25 * i), Flaws.USUAL.withNoise(2, i))))
+                .toList();
+    }
+
+    /** The largest relative error of a length in the working area. */
+    public static double sizeError(Calibration calibration, SimulatedLens truth) {
+        double focalPx = calibration.focalLengthPx().orElseThrow().value();
+        return Samples.quantile(
+                Chord.across(calibration.field()),
+                chord -> {
+                    CorrectedPoint from = truth.truth(chord.from());
+                    CorrectedPoint to = truth.truth(chord.to());
+                    return Math.abs(chord.logLength(calibration.lens(), focalPx)
+                            - Math.log(Math.hypot(from.x() - to.x(), from.y() - to.y()) / truth.focalPx()));
+                },
+                1);
+    }
+
+    public static double statedSizeError(Calibration calibration) {
+        return calibration.evidence().orElseThrow().quality().sizeError().orElseThrow();
     }
 }

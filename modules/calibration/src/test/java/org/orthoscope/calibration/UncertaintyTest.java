@@ -66,6 +66,18 @@ class UncertaintyTest {
     }
 
     @Test
+    void theStatedErrorOfASizeHolds() {
+        List<Boolean> held = usable.stream()
+                .filter(trial -> trial.holdsFocalLength().isPresent())
+                .map(trial -> Bench.sizeError(trial.calibration().orElseThrow(), trial.lens())
+                        <= Bench.statedSizeError(trial.calibration().orElseThrow()))
+                .toList();
+        System.out.printf("The error of a size holds in %d of %d%n", Collections.frequency(held, true), held.size());
+
+        assertThat(Collections.frequency(held, true) / (double) held.size()).isGreaterThan(0.9);
+    }
+
+    @Test
     void noPassIsWorseThanItsTolerance() {
         double worst = Samples.quantile(
                 passes(),

@@ -15,6 +15,7 @@ import org.orthoscope.calibration.Distance;
 import org.orthoscope.calibration.Outcome;
 import org.orthoscope.calibration.View;
 import org.orthoscope.calibration.print.Facts;
+import org.orthoscope.capture.video.VideoCorrection;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.Evidence;
@@ -22,7 +23,6 @@ import org.orthoscope.optics.Method;
 import org.orthoscope.optics.Quality;
 import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.exchange.CalibrationFile;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.registry.CaptureMode;
 import org.orthoscope.registry.Registry;
 import org.orthoscope.registry.Scope;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 @Needs("calibration")
 @Command(name = "calibrate", description = "Calibrate a scope from pictures of a target.")
 final class CalibrateCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "PICTURE", description = "One or more pictures of one size.")
+    @Parameters(arity = "1..*", paramLabel = "PICTURE", description = "Pictures of one size, or a short video.")
     List<Path> pictures = new ArrayList<>();
 
     @Mixin
@@ -80,8 +80,14 @@ final class CalibrateCommand extends Subcommand {
                 ? Optional.empty()
                 : Optional.of(Registry.getDefault().require(serial));
         List<View> views = new ArrayList<>();
-        for (Path picture : pictures) {
-            views.add(new View(picture.toString(), PictureFiles.read(picture), distances.get(views.size())));
+        for (int i = 0; i < pictures.size(); i++) {
+            Path picture = pictures.get(i);
+            Optional<Distance> distance = distances.get(i);
+            if (distance.isPresent() && VideoCorrection.hasVideoExtension(picture)) {
+                throw wrongUsage("A distance holds for a picture, and not for a video.");
+            }
+            TargetFiles.read(picture, target.pattern)
+                    .forEach(view -> views.add(new View(view.name(), view.picture(), distance)));
             if (file != null) {
                 UserFiles.requireDistinct(picture, file);
             }
@@ -133,6 +139,7 @@ final class CalibrateCommand extends Subcommand {
 
     private void describe(Outcome outcome) {
         out().println("Verdict: " + outcome.verdict().word());
+        outcome.usable().flatMap(Facts::summary).ifPresent(out()::println);
         outcome.reasons().forEach(reason -> out().println("  - " + reason));
         if (outcome instanceof Outcome.Usable usable) {
             printFacts(Facts.of(usable.calibration()));
@@ -178,6 +185,14 @@ final class CalibrateCommand extends Subcommand {
         report.put("straightnessAfterPx", quality.map(Quality::straightnessAfterPx));
         report.put("boundPx", quality.map(Quality::boundPx));
         report.put("tolerancePx", quality.map(Quality::tolerancePx));
+        report.put(
+                "sizeErrorPercent",
+                quality.flatMap(each ->
+                        each.sizeError().stream().mapToObj(share -> 100 * share).findFirst()));
+        report.put("summary", calibration.flatMap(Facts::summary));
+        report.put(
+                "target",
+                outcome.evidence().map(evidence -> evidence.target().pattern().word()));
         return report;
     }
 }

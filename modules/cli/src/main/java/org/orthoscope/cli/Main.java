@@ -60,6 +60,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        HeadStart.on(arguments);
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(out, err, arguments));
@@ -92,6 +93,7 @@ public final class Main {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .limit(1)
                 .toList();
         for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
             List<String> absent = absentModules(command);

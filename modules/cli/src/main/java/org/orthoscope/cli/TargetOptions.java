@@ -16,7 +16,7 @@ final class TargetOptions {
     @Option(
             names = "--target",
             paramLabel = "dots|chessboard",
-            description = "What is printed on the target. The default is dots.")
+            description = "What to look for first. The kind of target is told from the pictures.")
     Target.Pattern pattern = Target.Pattern.DOTS;
 
     Target target() {

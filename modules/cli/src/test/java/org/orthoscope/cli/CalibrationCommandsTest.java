@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.orthoscope.base.UserFiles;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Sources;
+import org.orthoscope.capture.ffmpeg.Encoder;
 import org.orthoscope.capture.video.Recorder;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.RawPoint;
@@ -136,6 +137,28 @@ class CalibrationCommandsTest {
                         .get("finding")
                         .asText())
                 .isEqualTo("holds");
+    }
+
+    @Test
+    void calibratesAndChecksFromAVideoOfTheTarget() throws Exception {
+        Path video = folder.resolve("target.mp4");
+        SimulatedScope scope = new SimulatedScope();
+        try (Encoder encoder = Encoder.recording(video, SimulatedScope.LENS.size(), "")) {
+            for (int second = 0; second < 9; second++) {
+                encoder.write(scope.targetAt(second), 1_000_000L * second);
+            }
+            encoder.finish();
+        }
+
+        JsonNode report = Run.of("calibrate", video, "--pitch-mm", 2, "--json").json();
+
+        assertThat(report.get("focalLengthPx").asDouble())
+                .isCloseTo(SimulatedScope.LENS.focalPx(), withinPercentage(0.2));
+        assertThat(report.get("summary").asText()).startsWith("Good to");
+        assertThat(Run.of("check", "--calibration", lens, video).out()).contains("still holds");
+        assertThat(Run.of("calibrate", video, "--pitch-mm", 2, "--distance-mm", 10)
+                        .err())
+                .contains("not for a video");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.orthoscope.base.UnusableInput;
  * @param trusted where the correction rests on observations; elsewhere it is extrapolated
  * @param focalLengthPx horizontal; absent when the pictures did not determine it
  * @param verdict pass or warn, since a failure gives no calibration
- * @param reasons why the verdict is not a pass, and what to do about it
+ * @param reasons why the verdict is not a pass and what to do about it, and which pictures were left out
  * @param evidence absent if the calibration was imported from another program
  * @param stop where a round field stop lay, if it was measured
  * @param statedBoundPx the 95% bound on an imported correction's error in the trusted area, if the user has given one

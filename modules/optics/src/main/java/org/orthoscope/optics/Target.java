@@ -10,7 +10,7 @@ import java.util.Locale;
 public record Target(Pattern pattern, double pitchMm) {
     /** What is printed on the target. */
     public enum Pattern {
-        /** Dark dots on a square grid. A staggered grid is a square grid turned by 45 degrees. */
+        /** Dark or light dots, on a square or a hexagonal grid. A staggered grid is a square grid turned by 45 degrees. */
         DOTS,
         CHESSBOARD;
 

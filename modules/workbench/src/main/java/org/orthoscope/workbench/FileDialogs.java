@@ -26,6 +26,11 @@ public final class FileDialogs {
         return opened(parent, chooser);
     }
 
+    /** Asks for a video file. */
+    public static Optional<Path> video(Component parent, String title) {
+        return open(parent, title, "Videos", List.of("mp4", "mov", "avi", "mkv"));
+    }
+
     /** One file or folder of a kind. */
     public static Optional<Path> open(Component parent, String title, String kind, List<String> extensions) {
         JFileChooser chooser = chooser(title, kind, extensions);

@@ -106,7 +106,7 @@ public final class SourceChooser extends JButton {
     }
 
     private void openVideo() {
-        FileDialogs.open(this, "Open a video file", "Videos", List.of("mp4", "mov", "avi", "mkv"))
+        FileDialogs.video(this, "Open a video file")
                 .ifPresent(file -> Jobs.run("Opening the video", progress -> Sources.video(file), feed::choose));
     }
 

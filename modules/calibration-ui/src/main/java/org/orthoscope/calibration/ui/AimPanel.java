@@ -2,7 +2,6 @@ package org.orthoscope.calibration.ui;
 
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
-import java.awt.geom.Ellipse2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +11,9 @@ import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.orthoscope.base.Lengths;
-import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.calibration.Aim;
 import org.orthoscope.calibration.AutoCapture;
@@ -25,7 +24,6 @@ import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Subscription;
 import org.orthoscope.optics.Target;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.registry.Scope;
 import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.CaptureModeChooser;
@@ -60,6 +58,7 @@ final class AimPanel extends JPanel {
     private final transient Meters meters;
     private final JTextField distance = new JTextField(4);
     private final JLabel count = PlainText.label("");
+    private final JTextArea shortfall = PlainText.paragraph("");
     private final JButton captureNow = Column.button("Capture now", this::captureNow);
     private final JButton captureAtDistance = Column.mainButton("Capture at this distance", this::captureAtDistance);
     private final JButton evaluate;
@@ -70,6 +69,7 @@ final class AimPanel extends JPanel {
     private transient TargetViews views = TargetViews.NONE;
     private transient AutoCapture automatic = new AutoCapture();
     private transient Optional<Seen> newest = Optional.empty();
+    private transient Optional<Aim> newestAim = Optional.empty();
     private transient Overlay marks = Overlay.NONE;
     private transient Banner advice = new Banner(Tone.NEUTRAL, "AIM", "Point the scope at the target.");
     private boolean busy;
@@ -94,12 +94,21 @@ final class AimPanel extends JPanel {
                 "From the tip to the target, along the scope. It is taken to be right within half a millimetre.");
 
         Column side = new Column(330);
-        side.heading("1  Target");
-        target = new TargetForm(side);
-        side.heading("2  Aim");
+        boolean calibrating = purpose == Purpose.CALIBRATE;
+        if (calibrating) {
+            side.heading("1  Target");
+        }
+        // A check uses the calibration's own target, so its form stays out of sight.
+        target = new TargetForm(calibrating ? side : new Column(330));
+        side.heading(calibrating ? "2  Aim" : "Aim, and tilt the target");
         meters = new Meters(side);
         side.field("Views", count);
-        side.row(captureNow, Column.button("Open pictures…", this::openPictures));
+        if (purpose == Purpose.CHECK) {
+            shortfall.setName("aim.shortfall");
+            side.row(shortfall);
+        }
+        side.row(captureNow);
+        side.row(Column.button("Open pictures…", this::openPictures), Column.button("Open video…", this::openVideo));
         if (purpose == Purpose.CALIBRATE) {
             side.heading("3  Lens position");
             side.field("Tip to target (mm)", distance);
@@ -138,7 +147,13 @@ final class AimPanel extends JPanel {
     void discardViews() {
         views = TargetViews.NONE;
         automatic = new AutoCapture();
+        explain("");
         refresh();
+    }
+
+    /** Says why the views so far were not enough. */
+    void explain(String why) {
+        shortfall.setText(why);
     }
 
     /** Lets the user go on after an evaluation, however it ended. */
@@ -166,25 +181,18 @@ final class AimPanel extends JPanel {
 
     private void consider(Judged judged) {
         meters.show(judged.aim());
-        marks = (graphics, screenPixel) -> {
-            graphics.setColor(Tone.PASS.colour());
-            judged.aim()
-                    .marks()
-                    .forEach(mark -> graphics.fill(new Ellipse2D.Double(
-                            mark.x() - 2.5 * screenPixel,
-                            mark.y() - 2.5 * screenPixel,
-                            5 * screenPixel,
-                            5 * screenPixel)));
-        };
+        newestAim = Optional.of(judged.aim());
+        marks = new AimOverlay(judged.aim().marks(), automatic.uncovered());
         Tone tone = judged.aim().advice().isEmpty() ? Tone.PASS : Tone.WARN;
         Frame frame = judged.seen().frame();
-        if (purpose == Purpose.CALIBRATE && views.count() >= purpose.viewsWanted() && !views.hasDistance()) {
+        if (purpose == Purpose.CALIBRATE && automatic.hasEnough() && !views.hasDistance()) {
             advice = new Banner(
                     tone,
                     "LENS POSITION",
                     judged.aim().advice().orElse(scope.simulated() ? LENS_POSITION_SIMULATED : LENS_POSITION));
         } else if (!frame.source().live()
-                || views.count() >= purpose.viewsWanted()
+                || (purpose == Purpose.CALIBRATE && automatic.hasEnough())
+                || views.count() >= Calibrator.MOST_VIEWS
                 || busy
                 || newest.isEmpty()
                 || !suits(frame)) {
@@ -192,8 +200,7 @@ final class AimPanel extends JPanel {
             advice = new Banner(tone, "AIM", judged.aim().advice().orElse("The view is good."));
         } else {
             AutoCapture.Decision decision = automatic.consider(judged.aim());
-            advice =
-                    new Banner(tone, "VIEW " + (views.count() + 1) + " OF " + purpose.viewsWanted(), decision.advice());
+            advice = new Banner(tone, "VIEW " + (views.count() + 1), decision.advice());
             if (decision.capture()) {
                 capture(judged.seen(), Optional.empty());
                 evaluateIfComplete();
@@ -203,7 +210,7 @@ final class AimPanel extends JPanel {
     }
 
     private void evaluateIfComplete() {
-        if (views.count() >= purpose.viewsWanted() && (purpose == Purpose.CHECK || views.hasDistance())) {
+        if (purpose == Purpose.CHECK || (automatic.hasEnough() && views.hasDistance())) {
             evaluate();
         }
     }
@@ -221,7 +228,7 @@ final class AimPanel extends JPanel {
             }
             canvas.show(Scene.of(frame.picture(), banners, marks));
         });
-        count.setText(views.count() + (views.count() < purpose.viewsWanted() ? " of " + purpose.viewsWanted() : ""));
+        count.setText(views.count() + (purpose == Purpose.CALIBRATE && automatic.hasEnough() ? ", enough" : ""));
         captureNow.setEnabled(!busy && usable().isPresent());
         captureAtDistance.setEnabled(captureNow.isEnabled());
         evaluate.setEnabled(!busy && views.count() > 0);
@@ -246,7 +253,16 @@ final class AimPanel extends JPanel {
     }
 
     private void captureNow() {
-        usable().ifPresent(seen -> capture(seen, Optional.empty()));
+        usable().ifPresent(seen -> {
+            capture(seen, Optional.empty());
+            newestAim.ifPresent(aim -> {
+                automatic.count(aim);
+                marks = new AimOverlay(aim.marks(), automatic.uncovered());
+            });
+            if (purpose == Purpose.CHECK) {
+                evaluate();
+            }
+        });
         refresh();
     }
 
@@ -269,29 +285,41 @@ final class AimPanel extends JPanel {
     }
 
     private void openPictures() {
-        if (scope.simulated()) {
-            Messages.show("Open pictures", wrongKind().detail());
-            return;
-        }
-        List<Path> files = FileDialogs.pictures(this, "Open pictures of the target", true);
-        String mode = SelectedScope.getDefault().modeName();
-        if (!files.isEmpty() && !busy) {
-            withDistance(given -> Jobs.run("Opening pictures", progress -> read(files, given, progress), opened -> {
-                views = views.plus(mode, opened);
-                evaluate();
-            }));
+        if (takesFiles()) {
+            List<Path> files = FileDialogs.pictures(this, "Open pictures of the target", true);
+            if (!files.isEmpty()) {
+                withDistance(given -> Jobs.run(
+                        "Opening pictures",
+                        progress -> TargetFiles.pictures(files, given, progress),
+                        evaluatingInThisMode()));
+            }
         }
     }
 
-    private static List<View> read(List<Path> files, Optional<Distance> distance, Progress progress)
-            throws UnusableInput {
-        Calibrator.requireCount(files.size());
-        List<View> read = new ArrayList<>();
-        for (Path file : files) {
-            progress.step("Reading", (double) read.size() / files.size());
-            read.add(new View(String.valueOf(file.getFileName()), PictureFiles.read(file), distance));
+    private void openVideo() {
+        if (takesFiles()) {
+            Target.Pattern pattern = target.pattern();
+            FileDialogs.video(this, "Open a video of the target")
+                    .ifPresent(file -> Jobs.run(
+                            "Opening the video",
+                            progress -> TargetFiles.video(file, pattern, progress),
+                            evaluatingInThisMode()));
         }
-        return read;
+    }
+
+    private boolean takesFiles() {
+        if (scope.simulated()) {
+            Messages.show(purpose.verb(), wrongKind().detail());
+        }
+        return !scope.simulated() && !busy;
+    }
+
+    private Consumer<List<View>> evaluatingInThisMode() {
+        String mode = SelectedScope.getDefault().modeName();
+        return opened -> {
+            views = views.plus(mode, opened);
+            evaluate();
+        };
     }
 
     private void withDistance(Consumer<Optional<Distance>> action) {

@@ -21,6 +21,7 @@ import org.orthoscope.workbench.Windows;
 @TopComponent.Description(preferredID = "CalibrationWindow", persistenceType = TopComponent.PERSISTENCE_NEVER)
 public final class CalibrationWindow extends TopComponent {
     private static final long serialVersionUID = 1L;
+    private static final int MOST_CHECK_VIEWS = 15;
 
     private final transient Scope scope;
     private final Purpose purpose;
@@ -68,9 +69,18 @@ public final class CalibrationWindow extends TopComponent {
         } else {
             Jobs.run(
                     "Checking the calibration",
-                    progress -> QuickCheck.of(Keeping.activeFor(scope, taken.mode()), target, views, progress),
-                    check -> show(new CheckPanel(scope, views.get(0), check, () -> aimAgain(false), this::finish)),
+                    progress -> QuickCheck.of(Keeping.activeFor(scope, taken.mode()), views, progress),
+                    check -> conclude(check, views),
                     aim::resume);
+        }
+    }
+
+    /** A check that cannot tell yet goes on gathering views. */
+    private void conclude(QuickCheck check, List<View> views) {
+        if (check.finding() == QuickCheck.Finding.UNCLEAR && views.size() < MOST_CHECK_VIEWS) {
+            aim.explain(check.message());
+        } else {
+            show(new CheckPanel(scope, views.get(views.size() - 1), check, () -> aimAgain(false), this::finish));
         }
     }
 

@@ -27,7 +27,7 @@ final class CheckPanel extends JPanel {
         };
         Scene scene = Scene.of(
                 view.picture(),
-                List.of(finding, new Banner(Tone.NEUTRAL, "UNCORRECTED", "The view that was checked.")),
+                List.of(finding, new Banner(Tone.NEUTRAL, "UNCORRECTED", "The last view that was checked.")),
                 Overlay.NONE);
         PictureCanvas canvas = new PictureCanvas();
         canvas.setName("check.result");

@@ -1,6 +1,7 @@
 package org.orthoscope.calibration.ui;
 
 import java.awt.BorderLayout;
+import java.awt.Font;
 import java.util.Locale;
 import java.util.function.Consumer;
 import javax.swing.JButton;
@@ -62,6 +63,12 @@ final class ReviewPanel extends JPanel {
                 });
         verdict.setName("review.verdict");
         verdict.setForeground(Tone.of(outcome.verdict()).colour());
+        outcome.usable().flatMap(Facts::summary).map(PlainText::paragraph).ifPresent(summary -> {
+            summary.setName("review.summary");
+            summary.setFont(summary.getFont()
+                    .deriveFont(Font.BOLD, 1.25f * summary.getFont().getSize2D()));
+            column.row(summary);
+        });
         outcome.reasons().forEach(reason -> column.row(PlainText.paragraph(reason)));
         column.row(new JSeparator());
         column.field("Capture mode", PlainText.paragraph(views.modeName()));

@@ -37,6 +37,7 @@ final class TargetForm {
         pitch.setSelectedItem(settings.get(PITCH, "2"));
         pitch.setToolTipText(
                 "As printed on the target. 2 suits most scopes, 1 the thinnest, and 6.35 is the 13 x 19 grid.");
+        pattern.setToolTipText("What to print, and what to look for first. Any other kind is recognised too.");
         column.field("Pattern", pattern);
         column.field("Pitch (mm)", pitch);
         column.row(Column.button("Save a target to print…", () -> print(column)));

@@ -3,7 +3,8 @@ package org.orthoscope.calibration.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
 import org.orthoscope.base.Progress;
 import org.orthoscope.calibration.grid.GridMap;
 import org.orthoscope.calibration.grid.Reading;
@@ -22,14 +23,16 @@ public final class Alignment {
     /** Square pixels, one field of interlaced video, and a stereo pair squeezed side by side. */
     private static final List<Double> ASPECTS = List.of(1.0, 2.0, 0.5);
 
+    private static final double GREATEST_PULL = 1.2;
     private static final int ROUGH_READINGS = 250;
     private static final int MOST_ROUNDS = 4;
     private static final int FEWEST_READINGS = 10;
-    private static final Set<Freedom> ROUGH = Set.of(Freedom.PIXEL_ASPECT);
-    private static final Set<Freedom> FINE = Set.of(Freedom.PIXEL_ASPECT, Freedom.DECENTRING);
+    private static final Map<Freedom, Double> ROUGH = Freedom.usual(Freedom.PIXEL_ASPECT);
+    private static final Map<Freedom, Double> FINE = Freedom.usual(Freedom.PIXEL_ASPECT, Freedom.DECENTRING);
 
     /** Fits best where there are readings, but is no guide to where the next ones lie. */
-    private static final Set<Freedom> FINEST = Set.of(Freedom.PIXEL_ASPECT, Freedom.DECENTRING, Freedom.WAVY_CURVE);
+    private static final Map<Freedom, Double> FINEST =
+            Freedom.usual(Freedom.PIXEL_ASPECT, Freedom.DECENTRING, Freedom.WAVY_CURVE);
 
     private final Solution solution;
     private final int measured;
@@ -83,34 +86,37 @@ public final class Alignment {
     }
 
     /**
-     * Tries each format's pixel aspect. With little distortion, tall pixels look just like a tilted card, so the
-     * aspect that gives the frame a usual shape stands unless another fits far better.
+     * With little distortion, tall pixels look just like a tilted card. So the aspect that gives the frame a usual shape stands,
+     * unless the fit pulls away from it. Then the format that it pulls at least is taken.
      */
     private static Solution rough(List<Sighting> sightings, Target target, Region field) {
         List<Sheet> sheets = sightings.stream()
-                .map(sighting -> Sheet.of(Samples.thin(sighting.survey().rough(), ROUGH_READINGS), sighting.distance()))
+                .map(sighting -> Sheet.of(
+                        Samples.thin(sighting.survey().rough(), ROUGH_READINGS),
+                        sighting.survey().lattice().layout(),
+                        sighting.distance()))
                 .toList();
-        double likely = likelyAspect(field);
-        return ASPECTS.parallelStream()
-                .map(aspect -> {
-                    Bundle bundle = new Bundle(Camera.Anchor.of(field, aspect), aspect, target.pitchMm(), sheets);
-                    Solution first =
-                            bundle.solve(Placement.PERSPECTIVE, ROUGH, Starts.perspectives(bundle), ITERATIONS);
-                    return reweighted(bundle, ROUGH, first.values());
-                })
-                .min(Comparator.comparingDouble(solution -> {
-                    double ratio = Math.exp(solution.values()[Terms.LOG_ASPECT])
-                            / solution.bundle().aspect();
-                    boolean strayed = ratio > 1.45 || ratio < 1 / 1.45;
-                    double handicap = solution.bundle().aspect() == likely && !strayed ? 1 : strayed ? 3 : 1.5;
-                    return handicap
-                            * Samples.median(
-                                    solution.residuals().stream()
-                                            .flatMap(List::stream)
-                                            .toList(),
-                                    Residual::length);
-                }))
+        Function<Double, Solution> under = aspect -> {
+            Bundle bundle = new Bundle(Camera.Anchor.of(field, aspect), aspect, target.pitchMm(), sheets);
+            return reweighted(
+                    bundle,
+                    ROUGH,
+                    bundle.solve(Placement.PERSPECTIVE, ROUGH, Starts.perspectives(bundle), ITERATIONS)
+                            .values());
+        };
+        Solution likely = under.apply(likelyAspect(field));
+        if (pull(likely) < Math.log(GREATEST_PULL)) {
+            return likely;
+        }
+        return ASPECTS.stream()
+                .map(under)
+                .min(Comparator.comparingDouble(solution -> solution.rmsPx() * (1 + pull(solution))))
                 .orElseThrow();
+    }
+
+    private static double pull(Solution solution) {
+        return Math.abs(
+                solution.values()[Terms.LOG_ASPECT] - Math.log(solution.bundle().aspect()));
     }
 
     /** The pixel aspect under which a field is no more oblong than a cinema screen. */
@@ -119,7 +125,7 @@ public final class Alignment {
         return shape > 2.4 ? 2 : shape < 0.52 ? 0.5 : 1;
     }
 
-    private static Solution reweighted(Bundle bundle, Set<Freedom> freedoms, double[] start) {
+    private static Solution reweighted(Bundle bundle, Map<Freedom, Double> freedoms, double[] start) {
         Solution solution = bundle.solve(Placement.PERSPECTIVE, freedoms, start, 0);
         for (int round = 0; round < 3; round++) {
             solution = Noise.robust(solution).solve(Placement.PERSPECTIVE, freedoms, solution.values(), 6);

@@ -1,6 +1,6 @@
 package org.orthoscope.calibration.fit;
 
-import java.util.Arrays;
+import java.util.List;
 import org.orthoscope.optics.Decentring;
 import org.orthoscope.optics.Lens;
 import org.orthoscope.optics.RadialCurve;
@@ -8,15 +8,18 @@ import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 
 /**
- * A lens while it is being fitted. A raw point at (x, y) from the centre looks along (x, y, 1 + k₁s² + k₂s⁴ + ...),
- * where s is its radius. Lengths are in units of the field's reach, which keeps every parameter near 1 or below.
+ * A lens while it is being fitted. A raw point at (x, y) from the centre looks along (x, y, {@link Depth}).
+ * Lengths are in units of the field's reach, which keeps every parameter near 1 or below.
  */
 final class Camera {
+    /** A ray is x, y, the depth, and its derivative by the squared radius. */
+    static final int RAY = 4;
+
     private final double unitPx;
     private final RawPoint centre;
     private final double aspect;
     private final Decentring decentring;
-    private final double[] curve;
+    private final Depth depth;
 
     /** What the parameters are measured from. */
     record Anchor(RawPoint middle, double unitPx) {
@@ -38,61 +41,70 @@ final class Camera {
         double x = values[Terms.DECENTRING_X] / unitPx;
         double y = values[Terms.DECENTRING_Y] / unitPx;
         decentring = Double.isFinite(x + y) ? new Decentring(x, y) : Decentring.NONE;
-        int end = Terms.SHARED;
-        while (end > Terms.CURVE + 1 && values[end - 1] == 0) {
-            end--;
-        }
-        curve = Arrays.copyOfRange(values, Terms.CURVE, end);
+        depth = new Depth(values);
+    }
+
+    /** Writes the ray of a raw point, from {@code out[at]} on. */
+    void ray(RawPoint raw, double[] out, int at) {
+        double dx = raw.x() - centre.x();
+        double dy = (raw.y() - centre.y()) * aspect;
+        double x = (dx + decentring.shiftX(dx, dy)) / unitPx;
+        double y = (dy + decentring.shiftY(dx, dy)) / unitPx;
+        out[at] = x;
+        out[at + 1] = y;
+        depth.write(x * x + y * y, out, at + 2);
     }
 
     /**
-     * Writes how far a raw point lies from the image of a direction, in raw pixels, to {@code out[at]} and the next.
+     * Writes how far the point of the i-th ray lies from the image of the i-th place, in raw pixels, as the i-th pair.
      * This is one Newton step towards that image: exact to second order, and needing no inverse of the curve.
      */
-    void miss(RawPoint seen, double towardsX, double towardsY, double towardsZ, double[] out, int at) {
-        double dx = seen.x() - centre.x();
-        double dy = (seen.y() - centre.y()) * aspect;
-        double x = (dx + decentring.shiftX(dx, dy)) / unitPx;
-        double y = (dy + decentring.shiftY(dx, dy)) / unitPx;
-        double squared = x * x + y * y;
-        double depth = 0;
-        double slope = 0;
-        for (int i = curve.length - 1; i >= 0; i--) {
-            slope = slope * squared + 2 * (i + 1) * curve[i];
-            depth = (depth + curve[i]) * squared;
-        }
-        double errorX = x * towardsZ - (1 + depth) * towardsX;
-        double errorY = y * towardsZ - (1 + depth) * towardsY;
+    static void miss(double[] rays, double[] places, int i, double unitPx, double aspect, double[] out) {
+        double x = rays[RAY * i];
+        double y = rays[RAY * i + 1];
+        double slope = 2 * rays[RAY * i + 3];
+        double towardsX = places[3 * i];
+        double towardsY = places[3 * i + 1];
+        double towardsZ = places[3 * i + 2];
+        double errorX = x * towardsZ - rays[RAY * i + 2] * towardsX;
+        double errorY = y * towardsZ - rays[RAY * i + 2] * towardsY;
         double xx = towardsZ - towardsX * slope * x;
         double xy = -towardsX * slope * y;
         double yx = -towardsY * slope * x;
         double yy = towardsZ - towardsY * slope * y;
         double toPixels = unitPx / (xx * yy - xy * yx);
-        out[at] = (yy * errorX - xy * errorY) * toPixels;
-        out[at + 1] = (xx * errorY - yx * errorX) * toPixels / aspect;
+        out[2 * i] = (yy * errorX - xy * errorY) * toPixels;
+        out[2 * i + 1] = (xx * errorY - yx * errorX) * toPixels / aspect;
+    }
+
+    /** How far each raw point lies from the image of its place: x and then y, in raw pixels. */
+    double[] misses(List<RawPoint> points, double[] places) {
+        double[] rays = new double[RAY * points.size()];
+        double[] misses = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            ray(points.get(i), rays, RAY * i);
+            miss(rays, places, i, unitPx, aspect, misses);
+        }
+        return misses;
     }
 
     /** The direction that a raw point looks in, with z not yet multiplied by the focal length. */
     double[] direction(RawPoint raw) {
-        double dx = raw.x() - centre.x();
-        double dy = (raw.y() - centre.y()) * aspect;
-        double x = (dx + decentring.shiftX(dx, dy)) / unitPx;
-        double y = (dy + decentring.shiftY(dx, dy)) / unitPx;
-        double depth = 0;
-        for (int i = curve.length - 1; i >= 0; i--) {
-            depth = (depth + curve[i]) * (x * x + y * y);
-        }
-        return new double[] {x, y, 1 + depth};
+        double[] ray = new double[RAY];
+        ray(raw, ray, 0);
+        return ray;
     }
 
     /** The radius of a raw point in square pixels. */
     double radiusPx(RawPoint raw) {
         double[] direction = direction(raw);
-        return unitPx * Math.hypot(direction[0], direction[1]);
+        return unitPx * Math.sqrt(direction[0] * direction[0] + direction[1] * direction[1]);
     }
 
-    /** The finished lens, whose curve follows the fit out to the given radius. */
-    Lens lens(double limitPx) {
+    /** The finished lens, which follows the fit out to the radius that was measured, and its trend to the field's edge. */
+    Lens lens(double measuredPx, RawPoint middle) {
+        double limitPx = Math.max(measuredPx, unitPx + radiusPx(middle));
+        double[] curve = Continuation.of(depth, measuredPx / unitPx, limitPx / unitPx);
         return new Lens(centre, aspect, decentring, new RadialCurve(RadialCurve.Form.DIVISION, unitPx, curve, limitPx));
     }
 }

@@ -1,9 +1,9 @@
 package org.orthoscope.calibration.fit;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Discrepancy;
 import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.Lens;
@@ -29,21 +29,16 @@ public final class CorrectionError {
     /** The bound at each of the points. It is capped at the width of the field, past which it says nothing. */
     public List<Double> boundsPx(List<RawPoint> wanted) {
         List<RawPoint> points = Stream.concat(gauge.stream(), wanted.stream()).toList();
-        List<CorrectedPoint> corrected = points.stream().map(lens::correct).toList();
+        double[] places = points.stream()
+                .map(lens::correct)
+                .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), anchor.unitPx()))
+                .toArray();
         Discrepancy discrepancy = new Discrepancy(lens, points, gauge.size());
-        List<double[]> parts = ensemble.partsOf(values -> misses(new Camera(anchor, values), points, corrected));
+        List<double[]> parts = ensemble.partsOf(values -> new Camera(anchor, values).misses(points, places));
         parts.forEach(discrepancy::removeScaleAndShift);
         return IntStream.range(gauge.size(), points.size())
                 .mapToObj(i -> bound(parts, 2 * i))
                 .toList();
-    }
-
-    private double[] misses(Camera truth, List<RawPoint> points, List<CorrectedPoint> corrected) {
-        double[] misses = new double[2 * points.size()];
-        for (int i = 0; i < points.size(); i++) {
-            truth.miss(points.get(i), corrected.get(i).x(), corrected.get(i).y(), anchor.unitPx(), misses, 2 * i);
-        }
-        return misses;
     }
 
     /** The radius that holds 95% of a normal distribution runs from 1.96 σ for a line to 2.45 σ for a circle. */

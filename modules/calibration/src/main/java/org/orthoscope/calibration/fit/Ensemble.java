@@ -2,9 +2,7 @@ package org.orthoscope.calibration.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.orthoscope.optics.Estimate;
@@ -24,17 +22,18 @@ final class Ensemble {
 
     private record Member(Solution solution, double probability, List<double[]> deviations) {}
 
-    Ensemble(Map<Solution, Double> logEvidence) {
-        double best = Collections.max(logEvidence.values());
-        double total = logEvidence.values().stream()
-                .mapToDouble(each -> Math.exp(each - best))
+    Ensemble(List<Solution> solutions) {
+        double best =
+                solutions.stream().mapToDouble(Solution::logEvidence).max().orElseThrow();
+        double total = solutions.stream()
+                .mapToDouble(each -> Math.exp(each.logEvidence() - best))
                 .sum();
-        logEvidence.forEach((solution, each) -> {
-            double probability = Math.exp(each - best) / total;
+        for (Solution solution : solutions) {
+            double probability = Math.exp(solution.logEvidence() - best) / total;
             if (probability > NEGLIGIBLE) {
                 members.add(new Member(solution, probability, solution.deviations()));
             }
-        });
+        }
     }
 
     /** Whether the readings determine every solution that matters. */

@@ -30,7 +30,7 @@ final class Noise {
             List<Double> sigmas = residuals.stream()
                     .map(residual -> Math.hypot(sigma.applyAsDouble(residual.reading()), residual.length() / 3))
                     .toList();
-            sheets.add(new Sheet(sheet.origin(), sheet.readings(), sigmas, sheet.distance()));
+            sheets.add(new Sheet(sheet.origin(), sheet.layout(), sheet.readings(), sigmas, sheet.distance()));
         }
         return solution.bundle().with(sheets);
     }
@@ -86,7 +86,7 @@ final class Noise {
         double typicalPx = Samples.median(solution.residuals(0), Residual::sigmaPx);
         double factor = Math.max(
                 LEAST_SIGMA_PX / typicalPx,
-                Math.sqrt(Math.max(squares, blockSquares) / Math.max(1, count - solution.freeParameters())));
+                Math.sqrt(Math.max(squares, blockSquares) / Math.max(1, count - solution.determinedParameters())));
         return solution.bundle()
                 .with(solution.bundle().sheets().stream()
                         .map(sheet -> sheet.scaled(factor))

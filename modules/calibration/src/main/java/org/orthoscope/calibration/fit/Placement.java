@@ -1,5 +1,7 @@
 package org.orthoscope.calibration.fit;
 
+import org.orthoscope.optics.Vector3;
+
 /**
  * How a view's own parameters place the target. Either way the result is a matrix of three rows, which takes
  * (u, v, 1, u², uv, v²) on the target to a direction for a {@link Camera}.
@@ -24,15 +26,18 @@ enum Placement {
         double[] matrix(double[] values, int at) {
             double[][] axes = axes(values, at);
             double size = Math.exp(values[at + LOG_SIZE]);
-            double stretch = Math.exp(values[Terms.STRETCH] / 2);
+            double stretch = Math.exp(values[at + STRETCH] / 2);
             double[] matrix = new double[3 * COLUMNS];
             for (int row = 0; row < 3; row++) {
                 double scale = row < 2 ? size : size / Math.exp(values[Terms.LOG_FOCAL]);
                 matrix[row * COLUMNS] = scale * axes[0][row] * stretch;
-                matrix[row * COLUMNS + 1] = scale * axes[1][row] / stretch;
+                matrix[row * COLUMNS + 1] = scale * (axes[1][row] / stretch + axes[0][row] * values[at + WARP]);
                 matrix[row * COLUMNS + 2] = row < 2 ? values[at + SHIFT + row] : 1;
                 for (int term = 0; term < 3; term++) {
-                    matrix[row * COLUMNS + 3 + term] = scale * axes[2][row] * values[at + BEND + term];
+                    matrix[row * COLUMNS + 3 + term] = scale
+                            * (axes[2][row] * values[at + BEND + term]
+                                    + axes[0][row] * values[at + WARP + 1 + term]
+                                    + axes[1][row] * values[at + WARP + 4 + term]);
                 }
             }
             return matrix;
@@ -48,6 +53,13 @@ enum Placement {
     static final int SHIFT = 3;
     static final int LOG_SIZE = 5;
     static final int BEND = 6;
+    static final int STRETCH = 9;
+
+    /** How fast the card turns and shifts from one row of the sensor to the next. */
+    static final int MOTION = 10;
+
+    /** How the print is sheared, and then how far it strays along each of its axes with u², uv and v². */
+    static final int WARP = 16;
 
     abstract double[] matrix(double[] values, int at);
 
@@ -66,13 +78,20 @@ enum Placement {
         return (Math.exp(values[Terms.LOG_FOCAL]) + sideways) / Math.exp(values[at + LOG_SIZE]);
     }
 
-    /** The card's two axes and its normal: rolled in its plane, then tilted so that its normal is along (a, b, 1). */
+    static Vector3 normal(double[] values, int at) {
+        double[] normal = axes(values, at)[2];
+        return new Vector3(normal[0], normal[1], normal[2]);
+    }
+
+    /**
+     * The card's two axes and its normal: rolled in its plane, then tilted. The tilt is the normal's stereographic image, since
+     * a card at the rim of a fisheye can be tilted by more than a right angle.
+     */
     private static double[][] axes(double[] values, int at) {
-        double length =
-                Math.sqrt(1 + values[at + TILT] * values[at + TILT] + values[at + TILT + 1] * values[at + TILT + 1]);
-        double x = values[at + TILT] / length;
-        double y = values[at + TILT + 1] / length;
-        double z = 1 / length;
+        double scale = 2 / (1 + values[at + TILT] * values[at + TILT] + values[at + TILT + 1] * values[at + TILT + 1]);
+        double x = scale * values[at + TILT];
+        double y = scale * values[at + TILT + 1];
+        double z = scale - 1;
         double[] across = {1 - x * x / (1 + z), -x * y / (1 + z), -x};
         double[] down = {-x * y / (1 + z), 1 - y * y / (1 + z), -y};
         double cos = Math.cos(values[at + ROLL]);

@@ -1,11 +1,11 @@
 package org.orthoscope.calibration.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.orthoscope.calibration.grid.GridMap;
+import org.orthoscope.calibration.solve.Curvature;
 import org.orthoscope.calibration.solve.LeastSquares;
 import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.CorrectedPoint;
@@ -14,14 +14,12 @@ import org.orthoscope.optics.RawPoint;
 
 /** The parameters that best fit a bundle under one set of assumptions. */
 final class Solution {
-    /** The curve follows its formula this far beyond the outermost reading, and its tangent from there. */
-    private static final double EXTRAPOLATION = 1.2;
-
     private final Bundle bundle;
     private final Placement placement;
     private final Prior prior;
     private final LeastSquares problem;
     private final double[] values;
+    private Curvature.@Nullable Posterior posterior;
 
     Solution(Bundle bundle, Placement placement, Prior prior, LeastSquares problem, double[] values) {
         this.bundle = bundle;
@@ -43,12 +41,19 @@ final class Solution {
         return problem.cost(values);
     }
 
-    int freeParameters() {
-        return (int) prior.free(0, values.length).count();
+    /** How many parameters the readings determine. One that its prior holds counts in part. */
+    double determinedParameters() {
+        return posterior().map(known -> prior.determined(known.variances())).orElse((double)
+                prior.free(0, values.length).count());
+    }
+
+    double rmsPx(int view) {
+        return Samples.rootMeanSquare(residuals(view), Residual::length);
     }
 
     List<Residual> residuals(int view) {
-        double[] misses = bundle.missesPx(placement, values, view);
+        double[] misses =
+                new Misses(bundle.anchor(), bundle.sheets().get(view), placement, Terms.ofView(view)).inPixels(values);
         Sheet sheet = bundle.sheets().get(view);
         return IntStream.range(0, sheet.readings().size())
                 .mapToObj(i -> new Residual(
@@ -76,7 +81,7 @@ final class Solution {
                 .mapToDouble(reading -> camera.radiusPx(reading.at()))
                 .max()
                 .orElseThrow();
-        return camera.lens(EXTRAPOLATION * outermostPx);
+        return camera.lens(outermostPx, bundle.anchor().middle());
     }
 
     /** Where the target lies in a view. What is behind the lens has no place, and maps to NaN. */
@@ -97,31 +102,40 @@ final class Solution {
 
     /** The logarithm of how likely the readings are under these assumptions, by Laplace's approximation. */
     double logEvidence() {
-        DMatrixRMaj root = problem.curvature(values);
-        if (!DecompositionFactory_DDRM.chol(root.numRows, true).decompose(root)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double logWidth = IntStream.range(0, root.numRows)
-                .mapToDouble(i -> -Math.log(root.get(i, i)))
-                .sum();
-        return logWidth - prior.logVolume() - cost() / 2;
+        return posterior()
+                .map(known -> -known.logDeterminant() / 2 - prior.logVolume() - cost() / 2)
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The standard deviation of a freedom's parameters that suits the readings better than the one that was assumed. */
+    double betterSigma(Freedom freedom, double assumed) {
+        int[] parameters = freedom.parameters(bundle.sheets().size());
+        return assumed
+                * posterior()
+                        .map(known ->
+                                prior.surprise(parameters, values, known.variances(), freedom.usualSigma() / assumed))
+                        .orElse(1.0);
     }
 
     /**
-     * Independent changes of the shared parameters, each one standard deviation long: the columns of a square root of
-     * their covariance. None if the readings leave the solution open.
+     * Independent changes of the shared parameters, each one standard deviation long, allowing for how the views disagree.
+     * None if the readings leave the solution open.
      */
     List<double[]> deviations() {
-        DMatrixRMaj covariance = problem.curvature(values);
-        if (!CommonOps_DDRM.invertSPD(covariance, covariance)) {
-            return List.of();
+        return posterior()
+                .map(known -> Disagreement.deviations(
+                        known,
+                        prior.free(0, Terms.SHARED).toArray(),
+                        prior.free(Terms.SHARED + Placement.BEND, Terms.ofView(1))
+                                .findAny()
+                                .isPresent()))
+                .orElse(List.of());
+    }
+
+    private Optional<Curvature.Posterior> posterior() {
+        if (posterior == null) {
+            posterior = problem.curvature(values).posterior().orElse(null);
         }
-        DMatrixRMaj root = CommonOps_DDRM.extract(covariance, 0, Terms.SHARED, 0, Terms.SHARED);
-        if (!DecompositionFactory_DDRM.chol(Terms.SHARED, true).decompose(root)) {
-            return List.of();
-        }
-        return prior.free(0, Terms.SHARED)
-                .mapToObj(column -> CommonOps_DDRM.extractColumn(root, column, null).data)
-                .toList();
+        return Optional.ofNullable(posterior);
     }
 }

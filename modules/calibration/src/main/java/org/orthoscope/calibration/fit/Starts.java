@@ -1,19 +1,24 @@
 package org.orthoscope.calibration.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.orthoscope.calibration.grid.Layout;
 import org.orthoscope.calibration.grid.Reading;
 import org.orthoscope.calibration.solve.NormalEquations;
+import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Vector3;
 
 /** First guesses, close enough for the solver. */
 final class Starts {
     private static final double MILD_BARREL = -0.2;
+
+    /** As if one axis were 5% longer than the other. */
+    private static final double PLAIN_SKEW = 0.05 * 0.05;
 
     private Starts() {}
 
@@ -44,50 +49,96 @@ final class Starts {
         return equations.solve().orElseGet(() -> new double[] {1, 0, 0, 0, 1, 0, 0, 0});
     }
 
-    /** The focal length under which the perspectives are most nearly those of a square grid, and the poses it gives. */
-    static double[] poses(Solution perspectives) {
+    /**
+     * Poses, with the layout that they are for.
+     *
+     * @param skew how far the perspectives are from any view of such a grid
+     */
+    record Posed(Bundle bundle, List<Double> values, double skew) {
+        double[] start() {
+            return values.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+
+    /**
+     * The focal length under which the perspectives are most nearly those of a true grid, and the poses it gives. Dots that were
+     * squeezed along with their grid look square. So a grid that no focal length makes square is tried as hexagonal.
+     */
+    static Posed poses(Solution perspectives) {
+        Posed asFound = poses(perspectives, sheet -> List.of(sheet.layout()));
+        if (asFound.skew() < PLAIN_SKEW) {
+            return asFound;
+        }
+        Posed hexagonal = poses(perspectives, sheet -> List.of(Layout.HEXAGONAL, Layout.HEXAGONAL_OBTUSE));
+        return hexagonal.skew() < asFound.skew() / 20 ? hexagonal : asFound;
+    }
+
+    private static Posed poses(Solution perspectives, Function<Sheet, List<Layout>> layouts) {
         double[] from = perspectives.values();
-        int views = perspectives.bundle().sheets().size();
-        double logFocal = IntStream.rangeClosed(-40, 80)
-                .mapToObj(step -> step / 25.0)
-                .min(Comparator.comparingDouble(candidate -> 1e-6 * candidate * candidate
-                        + IntStream.range(0, views)
-                                .mapToDouble(view -> skew(from, Terms.ofView(view), Math.exp(candidate)))
-                                .sum()))
-                .orElseThrow();
+        List<Sheet> sheets = perspectives.bundle().sheets();
+        double logFocal = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = -40; step <= 80; step++) {
+            double focal = Math.exp(step / 25.0);
+            double skew = 1e-6 * step * step / 625;
+            for (int view = 0; view < sheets.size(); view++) {
+                int at = Terms.ofView(view);
+                skew += skew(axes(from, at, focal, bestOf(layouts.apply(sheets.get(view)), from, at, focal)))
+                        / sheets.size();
+            }
+            logFocal = skew < least ? step / 25.0 : logFocal;
+            least = Math.min(least, skew);
+        }
         double[] values = from.clone();
         values[Terms.LOG_FOCAL] = logFocal;
-        for (int view = 0; view < views; view++) {
-            pose(from, Terms.ofView(view), Math.exp(logFocal), values);
+        List<Sheet> laidOut = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            int at = Terms.ofView(laidOut.size());
+            Layout layout = bestOf(layouts.apply(sheet), from, at, Math.exp(logFocal));
+            pose(axes(from, at, Math.exp(logFocal), layout), at, values);
+            laidOut.add(sheet.laidOut(layout));
         }
-        return values;
+        return new Posed(
+                perspectives.bundle().with(laidOut),
+                Arrays.stream(values).boxed().toList(),
+                least);
     }
 
-    /** Zero if the target's two axes are perpendicular and of one length. */
-    private static double skew(double[] h, int at, double focal) {
-        DMatrixRMaj across = axis(h, at, focal);
-        DMatrixRMaj down = axis(h, at + 1, focal);
-        double uu = CommonOps_DDRM.dot(across, across);
-        double vv = CommonOps_DDRM.dot(down, down);
-        return (Math.pow(uu - vv, 2) + Math.pow(2 * CommonOps_DDRM.dot(across, down), 2)) / Math.pow(uu + vv, 2);
+    private static Layout bestOf(List<Layout> layouts, double[] h, int at, double focal) {
+        return Collections.min(layouts, Comparator.comparingDouble(layout -> skew(axes(h, at, focal, layout))));
     }
 
-    private static void pose(double[] h, int at, double focal, double[] values) {
-        double[] a = axis(h, at, focal).data;
-        double[] b = axis(h, at + 1, focal).data;
-        double[] normal = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-        double area = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
-        double facing = Math.max(normal[2], 0.1 * area);
+    private record Axes(Vector3 across, Vector3 down) {}
+
+    private static Axes axes(double[] h, int at, double focal, Layout layout) {
+        Vector3 column = new Vector3(h[at], h[at + 3], focal * h[at + 6]);
+        Vector3 row = new Vector3(h[at + 1], h[at + 4], focal * h[at + 7]);
+        Jacobian toCells = layout.steps().inverse();
+        return new Axes(column, column.times(toCells.xy()).plus(row.times(toCells.yy())));
+    }
+
+    /** Zero if the card's two axes are perpendicular and of one length. */
+    private static double skew(Axes axes) {
+        double uu = axes.across().dot(axes.across());
+        double vv = axes.down().dot(axes.down());
+        double uv = 2 * axes.across().dot(axes.down());
+        return ((uu - vv) * (uu - vv) + uv * uv) / ((uu + vv) * (uu + vv));
+    }
+
+    /** Replaces a view's perspective by its pose. */
+    private static void pose(Axes axes, int at, double[] values) {
+        Vector3 normal = axes.across().cross(axes.down());
+        double area = normal.length();
+        double shiftX = values[at + 2];
+        double shiftY = values[at + 5];
         Arrays.fill(values, at, at + Terms.PER_VIEW, 0);
-        values[at + Placement.TILT] = normal[0] / facing;
-        values[at + Placement.TILT + 1] = normal[1] / facing;
-        values[at + Placement.ROLL] = Math.atan2(a[1] - b[0], a[0] + b[1]);
-        values[at + Placement.SHIFT] = h[at + 2];
-        values[at + Placement.SHIFT + 1] = h[at + 5];
+        values[at + Placement.TILT] = normal.x() / (area + normal.z());
+        values[at + Placement.TILT + 1] = normal.y() / (area + normal.z());
+        values[at + Placement.ROLL] = Math.atan2(
+                axes.across().y() - axes.down().x(),
+                axes.across().x() + axes.down().y());
+        values[at + Placement.SHIFT] = shiftX;
+        values[at + Placement.SHIFT + 1] = shiftY;
         values[at + Placement.LOG_SIZE] = Math.log(area) / 2;
-    }
-
-    private static DMatrixRMaj axis(double[] h, int at, double focal) {
-        return new DMatrixRMaj(new double[] {h[at], h[at + 3], focal * h[at + 6]});
     }
 }

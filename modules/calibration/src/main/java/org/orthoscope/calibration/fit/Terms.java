@@ -9,13 +9,15 @@ final class Terms {
     static final int DECENTRING_Y = 4;
     static final int LOG_FOCAL = 5;
     static final int TIP_OFFSET_MM = 6;
-    /** How much longer the printer made the target along its rows than along its columns. */
-    static final int STRETCH = 7;
+    /** How many pitches the entrance pupil moves forward with 1 - cos θ, and then with its square. */
+    static final int PUPIL = 7;
 
-    static final int CURVE = 8;
-    static final int CURVE_TERMS = 8;
-    static final int SHARED = CURVE + CURVE_TERMS;
-    static final int PER_VIEW = 9;
+    static final int CURVE = 9;
+    static final int CURVE_TERMS = 5;
+    static final int WAVES = CURVE + CURVE_TERMS;
+    static final int WAVE_TERMS = 12;
+    static final int SHARED = WAVES + WAVE_TERMS;
+    static final int PER_VIEW = 23;
 
     private Terms() {}
 

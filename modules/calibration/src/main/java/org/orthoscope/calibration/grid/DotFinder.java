@@ -28,7 +28,8 @@ final class DotFinder {
 
     private DotFinder() {}
 
-    static List<Mark> find(Grey grey, Region field) {
+    static List<Mark> find(Grey grey, Region field, Marking marking) {
+        float sign = marking == Marking.LIGHT_DOTS ? -1 : 1;
         float[] lowPass = grey.averaged(LOW_PASS_RADIUS).values();
         float[] values = grey.values();
         float[] deviation = new float[values.length];
@@ -36,7 +37,8 @@ final class DotFinder {
             deviation[i] = Math.abs(lowPass[i] - values[i]);
         }
         float[] contrast = grey.with(deviation).averaged(LOW_PASS_RADIUS).values();
-        Bitmap dark = Bitmap.where(grey, i -> lowPass[i] - values[i] > CONTRAST_SHARE * contrast[i] + LEAST_DARKNESS)
+        Bitmap dark = Bitmap.where(
+                        grey, i -> sign * (lowPass[i] - values[i]) > CONTRAST_SHARE * contrast[i] + LEAST_DARKNESS)
                 .majority();
         RegionMask inField = grey.mask(field);
         List<Mark> dots = new ArrayList<>();
@@ -45,7 +47,7 @@ final class DotFinder {
             if (patch.length >= FEWEST_PIXELS && inside && !dark.reachesEdge(patch)) {
                 double darkness = 0;
                 for (int pixel : patch) {
-                    darkness += lowPass[pixel] - values[pixel];
+                    darkness += sign * (lowPass[pixel] - values[pixel]);
                 }
                 ellipse(grey, patch, darkness / patch.length).ifPresent(dots::add);
             }

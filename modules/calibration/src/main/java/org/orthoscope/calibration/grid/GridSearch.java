@@ -4,7 +4,6 @@ import java.util.List;
 import org.orthoscope.calibration.image.Grey;
 import org.orthoscope.calibration.image.Pyramid;
 import org.orthoscope.optics.Region;
-import org.orthoscope.optics.Target;
 
 /** Looks for the target at each scale of a picture, from coarse to fine. */
 public final class GridSearch {
@@ -14,16 +13,16 @@ public final class GridSearch {
     private GridSearch() {}
 
     /** The lattices at the scale that shows the most of the target, the largest first. None if there is no target. */
-    public static List<Lattice> find(Pyramid picture, Target.Pattern pattern, Region field) {
-        return find(picture, pattern, field, Integer.MAX_VALUE);
+    public static List<Lattice> find(Pyramid picture, Marking marking, Region field) {
+        return find(picture, marking, field, Integer.MAX_VALUE);
     }
 
     /** As {@link #find}, but in a time that does not depend on the picture's size, so it misses the finest grids. */
-    public static List<Lattice> glance(Pyramid picture, Target.Pattern pattern, Region field) {
-        return find(picture, pattern, field, QUICK_PIXELS);
+    public static List<Lattice> glance(Pyramid picture, Marking marking, Region field) {
+        return find(picture, marking, field, QUICK_PIXELS);
     }
 
-    private static List<Lattice> find(Pyramid picture, Target.Pattern pattern, Region field, int mostPixels) {
+    private static List<Lattice> find(Pyramid picture, Marking marking, Region field, int mostPixels) {
         List<Lattice> best = List.of();
         double bestScore = 0;
         for (int i = picture.levels().size() - 1; i >= 0; i--) {
@@ -33,8 +32,8 @@ public final class GridSearch {
                 break;
             }
             List<Mark> marks =
-                    pattern == Target.Pattern.DOTS ? DotFinder.find(level, field) : CornerFinder.find(level, field);
-            List<Lattice> lattices = LatticeGrower.grow(marks, pattern, field);
+                    marking.isDot() ? DotFinder.find(level, field, marking) : CornerFinder.find(level, field);
+            List<Lattice> lattices = LatticeGrower.grow(marks, marking, field);
             // By area, so that a patch of fine texture cannot outvote the target.
             double score = lattices.isEmpty()
                     ? 0

@@ -1,14 +1,22 @@
 package org.orthoscope.calibration.grid;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.orthoscope.calibration.solve.NormalEquations;
+import org.orthoscope.calibration.solve.Samples;
+import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 
-/** Marks that have their rows and columns. */
-public record Lattice(Map<Cell, Mark> marks) {
+/**
+ * Marks that have their rows and columns.
+ *
+ * @param layout the one in which the dots are round
+ */
+public record Lattice(Map<Cell, Mark> marks, Layout layout) {
     private static final int REACH = 2;
+    private static final double UNDISTORTED_PITCHES = 0.06;
     /** Holds the bending terms back just enough that a few marks in a row still give an answer. */
     private static final double STIFFNESS = 0.02;
 
@@ -18,6 +26,34 @@ public record Lattice(Map<Cell, Mark> marks) {
 
     public Region hull() {
         return Region.around(marks.values().stream().map(Mark::at).toList());
+    }
+
+    /**
+     * A fibre bundle is a hexagonal grid of light dots too, however its rows were counted. It lies behind the lens, so it shows no
+     * distortion and no perspective.
+     */
+    boolean isHoneycomb() {
+        NormalEquations x = new NormalEquations(3);
+        NormalEquations y = new NormalEquations(3);
+        marks.forEach((cell, mark) -> {
+            x.add(new double[] {cell.column(), cell.row(), 1}, mark.at().x(), 1);
+            y.add(new double[] {cell.column(), cell.row(), 1}, mark.at().y(), 1);
+        });
+        double[] xs = x.solve().orElseGet(() -> new double[3]);
+        double[] ys = y.solve().orElseGet(() -> new double[3]);
+        Jacobian basis = new Jacobian(xs[0], xs[1], ys[0], ys[1]);
+        List<Double> stepsPx = new Cell(0, 0)
+                .around(2).stream()
+                        .map(cell -> basis.length(cell.column(), cell.row()))
+                        .sorted()
+                        .toList();
+        double offPx = Samples.rootMeanSquare(marks.entrySet(), entry -> {
+            Cell cell = entry.getKey();
+            RawPoint even = new RawPoint(xs[2], ys[2])
+                    .plus(basis.x(cell.column(), cell.row()), basis.y(cell.column(), cell.row()));
+            return even.distanceTo(entry.getValue().at());
+        });
+        return Layout.isHexagon(stepsPx) && offPx < UNDISTORTED_PITCHES * stepsPx.get(0);
     }
 
     /** The quadratic that best fits the marks around a cell, unless they are too few or all in one line. */

@@ -17,7 +17,6 @@ import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.Jacobian;
 import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
-import org.orthoscope.optics.Target;
 
 /**
  * Gives marks their rows and columns, with no knowledge of the lens or of the grid's size.
@@ -33,12 +32,16 @@ final class LatticeGrower {
     /** How far from its predicted place a mark may lie, in pitches. */
     private static final double TOLERANCE = 0.25;
 
+    /** A finer hexagonal grid than this is taken for a fibre bundle. */
+    private static final int FIBRES_ACROSS = 50;
+
     private static final double GREATEST_AREA_RATIO = 8;
     /** Keeps the grain of the card from passing for more of the grid. */
     private static final double GREATEST_CONTRAST_RATIO = 2.5;
 
-    private final Target.Pattern pattern;
+    private final Marking marking;
     private final MarkIndex index;
+    private final double finestHexagonPx;
     private final Set<Mark> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The way from one mark to another, in the units of some basis. */
@@ -48,14 +51,15 @@ final class LatticeGrower {
         }
     }
 
-    private LatticeGrower(Target.Pattern pattern, MarkIndex index) {
-        this.pattern = pattern;
+    private LatticeGrower(Marking marking, MarkIndex index, Region field) {
+        this.marking = marking;
+        finestHexagonPx = field.diameter() / FIBRES_ACROSS;
         this.index = index;
     }
 
     /** The separate lattices among the marks, the largest first. */
-    static List<Lattice> grow(List<Mark> marks, Target.Pattern pattern, Region field) {
-        LatticeGrower grower = new LatticeGrower(pattern, new MarkIndex(marks, field.area()));
+    static List<Lattice> grow(List<Mark> marks, Marking marking, Region field) {
+        LatticeGrower grower = new LatticeGrower(marking, new MarkIndex(marks, field.area()), field);
         RawPoint middle = field.middle();
         List<Mark> seeds = new ArrayList<>(Samples.thin(marks, MOST_SEEDS));
         seeds.sort(Comparator.comparingDouble(mark -> mark.at().distanceTo(middle)));
@@ -65,25 +69,33 @@ final class LatticeGrower {
                 grower.cross(seed).map(grower::spread).filter(grower::keep).ifPresent(lattices::add);
             }
         }
+        lattices.removeIf(Lattice::isHoneycomb);
         lattices.sort(Comparator.comparingInt(Lattice::size).reversed());
         return lattices;
     }
 
-    /** The seed and its four neighbours, if they lie as on a square grid. */
+    /** The seed and its four neighbours, if they lie as on a square or a hexagonal grid. */
     private Optional<Lattice> cross(Mark seed) {
         List<Mark> near = index.neighbours(seed, 16);
         Jacobian toRound = seed.shape().inverse();
         Jacobian axes = seed.shape();
-        if (pattern == Target.Pattern.DOTS) {
+        Layout layout = Layout.SQUARE;
+        if (marking.isDot()) {
             near = near.stream().filter(other -> alike(seed, other)).toList();
-            Optional<Mark> nearest = near.stream()
-                    .min(Comparator.comparingDouble(
-                            other -> offset(toRound, seed.at(), other).length()));
-            if (nearest.isEmpty()) {
+            List<Step> steps = near.stream()
+                    .map(other -> offset(toRound, seed.at(), other))
+                    .sorted(Comparator.comparingDouble(Step::length))
+                    .toList();
+            if (steps.isEmpty()) {
                 return Optional.empty();
             }
-            Step step = offset(toRound, seed.at(), nearest.get());
-            axes = axes.times(new Jacobian(step.x(), -step.y(), step.y(), step.x()));
+            Step step = steps.get(0);
+            layout = Layout.isHexagon(steps.stream().map(Step::length).toList()) ? Layout.HEXAGONAL : layout;
+            axes = axes.times(new Jacobian(step.x(), -step.y(), step.y(), step.x()))
+                    .times(layout.steps());
+            if (layout != Layout.SQUARE && axes.longest() < finestHexagonPx) {
+                return Optional.empty();
+            }
         }
         Map<Cell, Mark> marks = new LinkedHashMap<>();
         marks.put(new Cell(0, 0), seed);
@@ -94,12 +106,12 @@ final class LatticeGrower {
             }
             marks.put(side, neighbour.get());
         }
-        return Optional.of(new Lattice(marks)).filter(this::isEven);
+        return Optional.of(new Lattice(marks, layout)).filter(this::isEven);
     }
 
     private Optional<Mark> firstTowards(Cell side, Mark seed, Jacobian toGrid, List<Mark> near) {
         Mark first = null;
-        double least = pattern == Target.Pattern.DOTS ? 1.45 : Double.POSITIVE_INFINITY;
+        double least = marking.isDot() ? 1.45 : Double.POSITIVE_INFINITY;
         for (Mark other : near) {
             Step step = offset(toGrid, seed.at(), other);
             double along = step.x() * side.column() + step.y() * side.row();
@@ -122,7 +134,7 @@ final class LatticeGrower {
                         Step step = offset(basis.inverse(), seed.at(), entry.getValue());
                         Cell cell = entry.getKey();
                         return Math.hypot(step.x() - cell.column(), step.y() - cell.row()) < TOLERANCE
-                                && suits(entry.getValue(), cell, basis, seed);
+                                && suits(entry.getValue(), cell, basis, cross.layout(), seed);
                     });
                 })
                 .isPresent();
@@ -140,7 +152,7 @@ final class LatticeGrower {
                 boolean beside = cell.column() == from.column() || cell.row() == from.row();
                 if (beside && !marks.containsKey(cell)) {
                     lattice.near(cell)
-                            .flatMap(map -> markAt(cell, map, neighbour))
+                            .flatMap(map -> markAt(cell, map, lattice.layout(), neighbour))
                             .filter(mark -> !taken.contains(mark) && own.add(mark))
                             .ifPresent(mark -> {
                                 marks.put(cell, mark);
@@ -152,7 +164,7 @@ final class LatticeGrower {
         return lattice;
     }
 
-    private Optional<Mark> markAt(Cell cell, GridMap map, Mark neighbour) {
+    private Optional<Mark> markAt(Cell cell, GridMap map, Layout layout, Mark neighbour) {
         RawPoint expected = map.at(cell.column(), cell.row());
         Jacobian basis = map.basisAt(cell);
         if (!(basis.determinant() > 0)) {
@@ -161,16 +173,16 @@ final class LatticeGrower {
         ToDoubleFunction<Mark> miss =
                 mark -> offset(basis.inverse(), expected, mark).length();
         return index.within(expected, TOLERANCE * basis.longest()).stream()
-                .filter(mark -> miss.applyAsDouble(mark) < TOLERANCE && suits(mark, cell, basis, neighbour))
+                .filter(mark -> miss.applyAsDouble(mark) < TOLERANCE && suits(mark, cell, basis, layout, neighbour))
                 .min(Comparator.comparingDouble(miss));
     }
 
-    private boolean suits(Mark mark, Cell cell, Jacobian basis, Mark neighbour) {
-        Jacobian onTarget = basis.inverse().times(mark.shape());
+    private boolean suits(Mark mark, Cell cell, Jacobian basis, Layout layout, Mark neighbour) {
+        Jacobian onTarget = layout.steps().times(basis.inverse()).times(mark.shape());
         if (!alike(mark, neighbour)) {
             return false;
         }
-        if (pattern == Target.Pattern.DOTS) {
+        if (marking.isDot()) {
             return onTarget.longest() < 2 * onTarget.shortest()
                     && onTarget.longest() < 0.65
                     && onTarget.longest() > 0.04;

@@ -20,4 +20,12 @@ public record Reading(Cell cell, RawPoint at, double noisePx, double radius, dou
     public Reading movedTo(RawPoint place) {
         return new Reading(cell, place, noisePx, radius, blurPx, misfit);
     }
+
+    /**
+     * For a mark that is faint, or at the field's edge. What disturbs it may be a fibre bundle or the stop's shadow, which does not
+     * average out as noise does.
+     */
+    Reading doubted() {
+        return new Reading(cell, at, Math.hypot(3 * noisePx, 0.2), radius, blurPx, misfit);
+    }
 }

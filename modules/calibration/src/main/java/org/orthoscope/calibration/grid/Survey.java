@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orthoscope.calibration.image.Pyramid;
 import org.orthoscope.calibration.solve.Samples;
 import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Region;
 
 /**
  * Measures every mark of one view, guided by a model of the lens and the pose.
@@ -23,9 +25,20 @@ public final class Survey {
     private final Lattice lattice;
     private final Map<Cell, Reading> readings = new LinkedHashMap<>();
 
-    public Survey(Gauge gauge, Lattice lattice) {
-        this.gauge = gauge;
+    public Survey(Pyramid picture, Marking marking, Region field, Lattice lattice) {
+        gauge = new Gauge(picture, marking, lattice.layout(), field);
         this.lattice = lattice;
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    /** A few of the lattice's marks, measured with no model of the lens. One that cannot be measured is absent. */
+    public List<Optional<Reading>> probe(List<Cell> cells) {
+        return cells.parallelStream()
+                .map(cell -> lattice.near(cell).flatMap(map -> read(cell, map, 1.5)))
+                .toList();
     }
 
     /** The lattice's marks as they were found. */
@@ -57,7 +70,7 @@ public final class Survey {
 
     private void measureLattice(GridMap model) {
         List<Cell> cells = List.copyOf(lattice.marks().keySet());
-        List<Reading> trial = Samples.thin(cells, 25).stream()
+        List<Reading> trial = Samples.thin(cells, 25).parallelStream()
                 .flatMap(cell -> read(cell, model, 1.5).stream())
                 .toList();
         double blurPx = Samples.median(trial, Reading::blurPx);
@@ -65,11 +78,12 @@ public final class Survey {
     }
 
     /** Measures one of the lattice's own marks, given the likely blur. */
-    public Optional<Reading> read(Cell cell, GridMap model, double blurPx) {
+    private Optional<Reading> read(Cell cell, GridMap model, double blurPx) {
         Mark mark = Objects.requireNonNull(lattice.marks().get(cell));
-        double radius = Math.sqrt(
-                Math.abs(mark.shape().determinant() / model.basisAt(cell).determinant()));
-        return gauge.read(cell, through(model, cell, mark.at()), Math.min(radius, 0.48), blurPx);
+        double radius = Math.sqrt(Math.abs(mark.shape().determinant()
+                * lattice.layout().steps().determinant()
+                / model.basisAt(cell).determinant()));
+        return gauge.read(cell, through(model, cell, mark.at()), Math.min(radius, 0.48), blurPx, 0);
     }
 
     private Optional<Reading> beside(Cell cell, GridMap model) {
@@ -87,7 +101,12 @@ public final class Survey {
         RawPoint expected = model.at(cell.column(), cell.row())
                 .plus(Samples.median(misses, RawPoint::x), Samples.median(misses, RawPoint::y));
         double radius = Samples.median(near, Reading::radius);
-        return gauge.read(cell, through(model, cell, expected), radius, Samples.median(near, Reading::blurPx))
+        return gauge.read(
+                        cell,
+                        through(model, cell, expected),
+                        radius,
+                        Samples.median(near, Reading::blurPx),
+                        Samples.median(near, Reading::misfit))
                 .filter(reading -> reading.radius() >= radius / 2);
     }
 

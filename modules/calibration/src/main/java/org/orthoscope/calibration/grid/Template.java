@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.orthoscope.calibration.solve.NormalEquations;
 import org.orthoscope.optics.Jacobian;
-import org.orthoscope.optics.Target;
 
 /**
  * An ideal mark, fitted to a patch by Gauss-Newton.
@@ -13,16 +12,20 @@ import org.orthoscope.optics.Target;
  * multiplies a light that slopes across the patch. So neither perspective, distortion nor uneven light shifts it.
  */
 final class Template {
-    private static final int U = 0;
-    private static final int V = 1;
-    private static final int RADIUS = 2;
-    /** Half the width of a blurred edge, in the level's pixels. */
-    private static final int EDGE = 3;
+    private static final int LIGHT = 0;
+    private static final int LIGHT_U = 1;
+    private static final int LIGHT_V = 2;
+    private static final int DEPTH = 3;
 
-    private static final int DEPTH = 4;
-    private static final int LIGHT = 5;
-    private static final int LIGHT_U = 6;
-    private static final int LIGHT_V = 7;
+    /** The shape comes last. Only pixels on the edge depend on it, so for the others most of the sums are skipped. */
+    private static final int U = 4;
+
+    private static final int V = 5;
+    private static final int RADIUS = 6;
+
+    /** Half the width of a blurred edge, in the level's pixels. */
+    private static final int EDGE = 7;
+
     private static final int PARAMETERS = 8;
 
     /** The half width of the edge's profile over the standard deviation of the blur that it stands for. */
@@ -34,13 +37,18 @@ final class Template {
 
     private final Patch patch;
     private final boolean dot;
+
+    /** Whether the ink lies around the dot, and not in it. */
+    private final boolean reversed;
+
     private final double[] values = new double[PARAMETERS];
     private final double[] slopes = new double[PARAMETERS];
     private double unexplained;
 
-    Template(Patch patch, Target.Pattern pattern, double radius, double blurPx) {
+    Template(Patch patch, Marking marking, double radius, double blurPx) {
         this.patch = patch;
-        dot = pattern == Target.Pattern.DOTS;
+        dot = marking.isDot();
+        reversed = marking == Marking.LIGHT_DOTS;
         values[RADIUS] = radius;
         values[EDGE] = Math.max(2, EDGE_PER_BLUR * blurPx / patch.level.scale());
     }
@@ -67,8 +75,14 @@ final class Template {
         return Optional.empty();
     }
 
+    /** How far a pixel of the patch stands out from the ground around the dot, in units of the light. */
+    double contrastAt(int index) {
+        double darkness = 1 - patch.brightness(index) / lightAt(index);
+        return reversed ? values[DEPTH] - darkness : darkness;
+    }
+
     /** The light that bare paper would have at a pixel of the patch. */
-    double lightAt(int index) {
+    private double lightAt(int index) {
         return values[LIGHT] + values[LIGHT_U] * patch.u[index] + values[LIGHT_V] * patch.v[index];
     }
 
@@ -119,12 +133,17 @@ final class Template {
             double distance = Math.sqrt(u * u + v * v) + 1e-12;
             double width = edge * Math.max(patch.gradient(u / distance, v / distance), 1e-9);
             double depth = (values[RADIUS] - distance) / width;
-            double rise = profileSlope(depth) / 2;
+            double sign = reversed ? -1 : 1;
+            if (Math.abs(depth) >= 1) {
+                Arrays.fill(slopes, U, PARAMETERS, 0);
+                return sign * depth > 0 ? 1 : 0;
+            }
+            double rise = sign * profileSlope(depth) / 2;
             slopes[U] = rise * u / (distance * width);
             slopes[V] = rise * v / (distance * width);
             slopes[RADIUS] = rise / width;
             slopes[EDGE] = -rise * depth / edge;
-            return (1 + profile(depth)) / 2;
+            return (1 + sign * profile(depth)) / 2;
         }
         double widthU = edge * patch.gradient(1, 0);
         double widthV = edge * patch.gradient(0, 1);

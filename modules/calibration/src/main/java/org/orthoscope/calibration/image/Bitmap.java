@@ -7,6 +7,8 @@ import java.util.function.IntPredicate;
 
 /** A picture in which each pixel is set or not. Pixels are named by their index, row by row. */
 public final class Bitmap {
+    private static final float TAKEN = -1;
+
     private final Grey bits;
 
     private Bitmap(Grey bits) {
@@ -36,7 +38,7 @@ public final class Bitmap {
     /** With every unset patch set that does not reach the edge. */
     public Bitmap withHolesFilled() {
         float[] filled = bits.values().clone();
-        for (int[] hole : where(bits, i -> bits.values()[i] == 0).patches()) {
+        for (int[] hole : patches(0)) {
             if (!reachesEdge(hole)) {
                 for (int pixel : hole) {
                     filled[pixel] = 1;
@@ -59,42 +61,60 @@ public final class Bitmap {
 
     /** The 4-connected patches of set pixels. */
     public List<int[]> patches() {
+        return patches(1);
+    }
+
+    private List<int[]> patches(float value) {
         float[] left = bits.values().clone();
         int[] queue = new int[left.length];
         List<int[]> patches = new ArrayList<>();
         for (int start = 0; start < left.length; start++) {
-            if (left[start] != 0) {
+            if (left[start] == value) {
                 patches.add(flood(left, start, queue));
             }
         }
         return patches;
     }
 
+    /** Takes a patch out of the pixels that are left, a run of a row at a time. */
     private int[] flood(float[] left, int start, int[] queue) {
         int width = bits.width();
-        int end = take(left, start, queue, 0);
+        float value = left[start];
+        int end = takeRun(left, start, queue, 0);
         for (int next = 0; next < end; next++) {
-            int pixel = queue[next];
-            int x = pixel % width;
-            end = x > 0 ? take(left, pixel - 1, queue, end) : end;
-            end = x < width - 1 ? take(left, pixel + 1, queue, end) : end;
-            end = pixel >= width ? take(left, pixel - width, queue, end) : end;
-            end = pixel + width < left.length ? take(left, pixel + width, queue, end) : end;
+            int above = queue[next] - width;
+            int below = queue[next] + width;
+            if (above >= 0 && left[above] == value) {
+                end = takeRun(left, above, queue, end);
+            }
+            if (below < left.length && left[below] == value) {
+                end = takeRun(left, below, queue, end);
+            }
         }
         return Arrays.copyOf(queue, end);
     }
 
-    private static int take(float[] left, int pixel, int[] queue, int end) {
-        if (left[pixel] == 0) {
-            return end;
+    private int takeRun(float[] left, int pixel, int[] queue, int end) {
+        float value = left[pixel];
+        int rowStart = pixel - pixel % bits.width();
+        int rowEnd = rowStart + bits.width();
+        int at = pixel;
+        while (at > rowStart && left[at - 1] == value) {
+            at--;
         }
-        left[pixel] = 0;
-        queue[end] = pixel;
-        return end + 1;
+        int count = end;
+        for (; at < rowEnd && left[at] == value; at++) {
+            left[at] = TAKEN;
+            queue[count++] = at;
+        }
+        return count;
     }
 
     private Bitmap whereShareExceeds(int radius, double share) {
         float[] shares = bits.averaged(radius).values();
-        return where(bits, i -> shares[i] > share);
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = shares[i] > share ? 1 : 0;
+        }
+        return new Bitmap(bits.with(shares));
     }
 }

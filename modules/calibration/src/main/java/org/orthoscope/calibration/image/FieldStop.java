@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthoscope.calibration.solve.Samples;
@@ -15,7 +17,7 @@ import org.orthoscope.optics.Region;
  *
  * <p>It is the convex hull of the largest patch that is brighter than the frame's black, once thin strokes such as
  * the video processor's text are rubbed out. A stop is symmetrical, so where one side of it is too dark to see, the
- * other side gives its shape.
+ * other side gives its shape. One that is lit only in places, or has a halo, is left to {@link StopCircle}.
  */
 public final class FieldStop {
     private static final int WORKING_PIXELS = 550_000;
@@ -34,19 +36,25 @@ public final class FieldStop {
     public static Region find(List<Pyramid> views) {
         Grey brightest = brightestOf(views);
         Region frame = Region.of(views.get(0).size());
-        float[] smooth = brightest.averaged(2).values();
+        Grey averaged = brightest.averaged(2);
+        float[] smooth = averaged.values();
         double black =
                 Samples.quantile(IntStream.range(0, smooth.length / 61).boxed().toList(), i -> smooth[61 * i], 0.02);
         if (black > BRIGHTEST_BLACK) {
             return frame;
         }
+        ForkJoinTask<Optional<Region>> round =
+                ForkJoinTask.adapt(() -> StopCircle.find(averaged, black)).fork();
         Region lit = largestLitPatch(brightest, black + ABOVE_BLACK).intersect(frame);
         boolean stop = lit.area() > 0.1 * frame.area()
                 && hasEdge(lit, frame, brightest, black)
                 && (roundness(lit) >= ROUND
                         || lit.width() >= 0.8 * frame.width()
                         || lit.height() >= 0.8 * frame.height());
-        return stop ? symmetrical(lit).intersect(frame) : frame;
+        return round.join()
+                .filter(circle -> !stop || circle.intersect(frame).area() < 0.97 * lit.area())
+                .orElse(stop ? symmetrical(lit) : frame)
+                .intersect(frame);
     }
 
     private static Grey brightestOf(List<Pyramid> views) {
@@ -86,8 +94,9 @@ public final class FieldStop {
         Arrays.fill(first, Integer.MAX_VALUE);
         for (int pixel : patch) {
             int y = pixel / grey.width();
-            first[y] = Math.min(first[y], pixel % grey.width());
-            last[y] = Math.max(last[y], pixel % grey.width());
+            int x = pixel - y * grey.width();
+            first[y] = Math.min(first[y], x);
+            last[y] = Math.max(last[y], x);
         }
         List<RawPoint> ends = new ArrayList<>();
         for (int y = 0; y < grey.height(); y++) {

@@ -25,7 +25,8 @@ public final class Grey {
         int[] pixels = picture.pixels();
         float[] values = new float[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
-            values[i] = 0.299f * (pixels[i] >> 16 & 255) + 0.587f * (pixels[i] >> 8 & 255) + 0.114f * (pixels[i] & 255);
+            int pixel = pixels[i];
+            values[i] = 0.001f * (299 * (pixel >> 16 & 255) + 587 * (pixel >> 8 & 255) + 114 * (pixel & 255));
         }
         return new Grey(picture.size().width(), picture.size().height(), 1, values);
     }
@@ -107,21 +108,24 @@ public final class Grey {
         double[] columns = new double[width];
         double share = 1.0 / ((2 * radius + 1) * (2 * radius + 1));
         for (int y = -radius - 1; y < radius; y++) {
-            slide(columns, y, 1);
+            for (int x = 0, start = rowStart(y); x < width; x++) {
+                columns[x] += values[start + x];
+            }
         }
         for (int y = 0; y < height; y++) {
-            slide(columns, y + radius, 1);
-            slide(columns, y - radius - 1, -1);
+            int entering = rowStart(y + radius);
+            int leaving = rowStart(y - radius - 1);
+            for (int x = 0; x < width; x++) {
+                columns[x] += (double) values[entering + x] - values[leaving + x];
+            }
             averageRow(columns, radius, share, means, y * width);
         }
         return with(means);
     }
 
-    private void slide(double[] columns, int y, int sign) {
-        int start = Math.max(0, Math.min(height - 1, y)) * width;
-        for (int x = 0; x < width; x++) {
-            columns[x] += sign * values[start + x];
-        }
+    /** A row beyond the picture repeats its edge. */
+    private int rowStart(int y) {
+        return Math.max(0, Math.min(height - 1, y)) * width;
     }
 
     private void averageRow(double[] columns, int radius, double share, float[] means, int start) {

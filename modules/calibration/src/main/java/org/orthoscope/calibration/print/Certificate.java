@@ -52,7 +52,15 @@ public record Certificate(Calibration calibration, Map<String, String> about, bo
                     width,
                     8.5f);
             y = table(pages, about, y + 4, width);
-            y = pages.text("Verdict: " + calibration.verdict(), MARGIN_MM, y + 3, width, 14);
+            y = pages.text(
+                    "Verdict: " + calibration.verdict()
+                            + Facts.summary(calibration)
+                                    .map(summary -> ". " + summary)
+                                    .orElse(""),
+                    MARGIN_MM,
+                    y + 3,
+                    width,
+                    14);
             for (String reason : calibration.reasons()) {
                 y = pages.text(reason, MARGIN_MM, room(pages, paper, y, 15), width, 10) + 1;
             }

@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
  * Levenberg-Marquardt with numerical derivatives.
@@ -18,9 +15,12 @@ public final class LeastSquares {
     private static final double STEP = 1e-7;
     private static final double SETTLED = 1e-7;
 
-    /** Some of the residuals. */
+    /** With more damping, a small gain may only mean a short step along a flat valley. */
+    private static final double UNDAMPED = 2e-8;
+
+    /** Some of the residuals. One thread at a time works on a block. */
     public interface Block {
-        /** The indices of the parameters that may be varied for these residuals. */
+        /** The rising indices of the parameters that may be varied for these residuals. */
         int[] parameters();
 
         /** The residuals, weighted, for the whole vector of parameters. */
@@ -42,35 +42,45 @@ public final class LeastSquares {
     }
 
     private final List<Block> blocks;
+    private final int shared;
+    private final int groupSize;
+    private final double negligible;
 
-    public LeastSquares(List<Block> blocks) {
+    /**
+     * @param shared how many parameters, from the first, any block may vary. The rest come in groups, of which a block varies one
+     * @param negligible a gain in the cost that is not worth another step
+     */
+    public LeastSquares(List<Block> blocks, int shared, int groupSize, double negligible) {
         this.blocks = List.copyOf(blocks);
+        this.shared = shared;
+        this.groupSize = groupSize;
+        this.negligible = negligible;
     }
 
     /** A problem of one block in which every parameter varies. */
     public static LeastSquares of(int parameters, UnaryOperator<double[]> residuals) {
-        return new LeastSquares(List.of(Block.of(IntStream.range(0, parameters).toArray(), residuals)));
+        return new LeastSquares(
+                List.of(Block.of(IntStream.range(0, parameters).toArray(), residuals)), parameters, 1, 0);
     }
 
     /** The best parameters found from a start, which are never worse than the start. */
     public double[] minimise(double[] start, int iterations) {
         double[] values = start.clone();
         double cost = cost(values);
-        double damping = 1e-6;
+        double damping = negligible > 0 ? UNDAMPED / 2 : 1e-6;
         for (int iteration = 0; iteration < iterations; iteration++) {
-            DMatrixRMaj gradient = new DMatrixRMaj(values.length, 1);
-            DMatrixRMaj curvature = linearise(values, gradient);
-            double[] trial = step(values, curvature, gradient, damping);
+            Curvature curvature = curvature(values);
+            double[] trial = step(values, curvature, damping);
             double trialCost = cost(trial);
             while (!(trialCost <= cost)) {
                 damping *= 8;
                 if (damping > 1e6) {
                     return values;
                 }
-                trial = step(values, curvature, gradient, damping);
+                trial = step(values, curvature, damping);
                 trialCost = cost(trial);
             }
-            boolean settled = cost - trialCost <= SETTLED * cost;
+            boolean settled = cost - trialCost <= Math.max(SETTLED * cost, damping < UNDAMPED ? negligible : 0);
             values = trial;
             cost = trialCost;
             damping = Math.max(damping / 10, 1e-13);
@@ -92,37 +102,22 @@ public final class LeastSquares {
         return sum;
     }
 
-    /** JᵀJ, whose inverse is the covariance. A parameter that no block varies has 1 on the diagonal, and no more. */
-    public DMatrixRMaj curvature(double[] values) {
-        return linearise(values, new DMatrixRMaj(values.length, 1));
-    }
-
-    private DMatrixRMaj linearise(double[] values, DMatrixRMaj gradient) {
-        DMatrixRMaj curvature = new DMatrixRMaj(values.length, values.length);
-        for (Block block : blocks) {
-            int[] varied = block.parameters();
-            double[] residuals = block.residuals(values);
-            double[][] slopes = new double[varied.length][];
-            for (int i = 0; i < varied.length; i++) {
-                slopes[i] = slope(block, values, varied[i], residuals);
-                gradient.add(varied[i], 0, dot(slopes[i], residuals));
-                for (int j = 0; j <= i; j++) {
-                    double sum = curvature.get(varied[i], varied[j]) + dot(slopes[i], slopes[j]);
-                    curvature.set(varied[i], varied[j], sum);
-                    curvature.set(varied[j], varied[i], sum);
-                }
-            }
-        }
-        for (int i = 0; i < values.length; i++) {
-            if (curvature.get(i, i) == 0) {
-                curvature.set(i, i, 1);
-            }
-        }
+    public Curvature curvature(double[] values) {
+        Curvature curvature = new Curvature(values.length, shared, groupSize);
+        // Added in their order, so that the result does not depend on the threads.
+        blocks.parallelStream().map(block -> part(block, values)).toList().forEach(curvature::add);
         return curvature;
     }
 
-    /** The derivative of a block's residuals by one parameter. */
-    public static double[] slope(Block block, double[] values, int parameter, double[] residuals) {
+    private static Curvature.Part part(Block block, double[] values) {
+        int[] varied = block.parameters();
+        double[] residuals = block.residuals(values);
+        double[][] slopes = new double[varied.length][];
+        Arrays.setAll(slopes, i -> slope(block, values, varied[i], residuals));
+        return new Curvature.Part(varied, slopes, residuals);
+    }
+
+    private static double[] slope(Block block, double[] values, int parameter, double[] residuals) {
         double[] moved = values.clone();
         moved[parameter] += STEP;
         double[] slope = block.residuals(moved);
@@ -132,19 +127,10 @@ public final class LeastSquares {
         return slope;
     }
 
-    private static double dot(double[] a, double[] b) {
-        return VectorVectorMult_DDRM.innerProd(DMatrixRMaj.wrap(a.length, 1, a), DMatrixRMaj.wrap(b.length, 1, b));
-    }
-
-    private static double[] step(double[] values, DMatrixRMaj curvature, DMatrixRMaj gradient, double damping) {
-        DMatrixRMaj damped = curvature.copy();
-        for (int i = 0; i < values.length; i++) {
-            damped.set(i, i, damped.get(i, i) * (1 + damping));
-        }
-        DMatrixRMaj change = new DMatrixRMaj(values.length, 1);
-        boolean solved = CommonOps_DDRM.solveSPD(damped, gradient, change);
+    private static double[] step(double[] values, Curvature curvature, double damping) {
         double[] next = new double[values.length];
-        Arrays.setAll(next, i -> solved ? values[i] - change.get(i) : Double.NaN);
+        Arrays.fill(next, Double.NaN);
+        curvature.step(damping).ifPresent(fall -> Arrays.setAll(next, i -> values[i] - fall[i]));
         return next;
     }
 }

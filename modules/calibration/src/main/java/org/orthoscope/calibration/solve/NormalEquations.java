@@ -22,9 +22,11 @@ public final class NormalEquations {
         double[] sums = matrix.data;
         for (int i = 0; i < unknowns; i++) {
             double weighted = weight * row[i];
-            rightSide.data[i] += weighted * value;
-            for (int j = 0; j <= i; j++) {
-                sums[i * unknowns + j] += weighted * row[j];
+            if (weighted != 0) {
+                rightSide.data[i] += weighted * value;
+                for (int j = 0, at = i * unknowns; j <= i; j++, at++) {
+                    sums[at] += weighted * row[j];
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.orthoscope.optics.correction;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -17,6 +18,7 @@ import org.orthoscope.optics.RadialCurve;
 final class InversePolynomial implements DoubleUnaryOperator {
     private static final int TERMS = 12;
     private static final int SAMPLES = 400;
+    private static final int TABLE_STEPS = 4096;
     private static final double TOLERANCE_PX = 0.005;
 
     private final RadialCurve curve;
@@ -42,13 +44,26 @@ final class InversePolynomial implements DoubleUnaryOperator {
         coefficients = solution.data;
     }
 
-    /** The polynomial if its round trip is within 0.005 px, and otherwise Newton-Raphson. */
-    static DoubleUnaryOperator orNewton(RadialCurve curve) {
+    /** The polynomial if its round trip is within 0.005 px, and otherwise a table of Newton-Raphson's answers. */
+    static DoubleUnaryOperator orTable(RadialCurve curve) {
         InversePolynomial inverse = new InversePolynomial(curve);
         boolean close = IntStream.rangeClosed(0, 3 * SAMPLES)
                 .mapToDouble(i -> curve.limitPx() * i / (3 * SAMPLES))
                 .allMatch(raw -> Math.abs(inverse.applyAsDouble(curve.correctedRadius(raw)) - raw) < TOLERANCE_PX);
-        return close ? inverse : curve::rawRadius;
+        return close ? inverse : table(curve, inverse.reach);
+    }
+
+    /** An asphere's waves are too short for the polynomial. The steps widen outwards, as a wide lens stretches its rim. */
+    private static DoubleUnaryOperator table(RadialCurve curve, double reach) {
+        double[] radii = new double[TABLE_STEPS + 1];
+        Arrays.setAll(radii, i -> curve.rawRadius(reach * i / TABLE_STEPS * i / TABLE_STEPS));
+        return corrected -> {
+            double place = TABLE_STEPS * Math.sqrt(corrected / reach);
+            int below = (int) place;
+            return below >= TABLE_STEPS
+                    ? curve.rawRadius(corrected)
+                    : radii[below] + (place - below) * (radii[below + 1] - radii[below]);
+        };
     }
 
     @Override

@@ -71,7 +71,7 @@ public final class LookupTable {
 
     public static LookupTable of(Calibration calibration, Framing framing) {
         Lens lens = calibration.lens();
-        DoubleUnaryOperator inverse = InversePolynomial.orNewton(lens.curve());
+        DoubleUnaryOperator inverse = InversePolynomial.orTable(lens.curve());
         return new LookupTable(
                 calibration.frameSize(), calibration.field(), framing, point -> lens.distort(point, inverse));
     }

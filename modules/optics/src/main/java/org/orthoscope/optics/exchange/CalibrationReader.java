@@ -92,7 +92,10 @@ final class CalibrationReader {
                         number(quality, "straightnessAfterPx"),
                         number(quality, "coverage"),
                         number(quality, "boundPx"),
-                        number(quality, "tolerancePx")),
+                        number(quality, "tolerancePx"),
+                        quality.has("sizeError")
+                                ? OptionalDouble.of(number(quality, "sizeError"))
+                                : OptionalDouble.empty()),
                 new UncertaintyMap(size, list(node, "boundsPx", bound -> finite(bound, "boundsPx"))),
                 optional(node, "fieldOfViewDeg").map(CalibrationReader::estimate),
                 estimate(node.path("tipOffsetMm")));

@@ -75,6 +75,8 @@ final class CalibrationWriter {
                 .put("coverage", quality.coverage())
                 .put("boundPx", quality.boundPx())
                 .put("tolerancePx", quality.tolerancePx());
+        quality.sizeError()
+                .ifPresent(share -> node.withObjectProperty("quality").put("sizeError", share));
         evidence.uncertainty().boundsPx().forEach(node.putArray("boundsPx")::add);
         ArrayNode observations = node.putArray("observations");
         for (Observation observation : evidence.observations()) {
