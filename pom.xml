@@ -40,6 +40,7 @@
     <module>modules/sweep-ui</module>
     <module>modules/workbench</module>
     <module>modules/lib-csv</module>
+    <module>modules/lib-jna</module>
     <module>modules/lib-ejml</module>
     <module>modules/lib-ffmpeg</module>
     <module>modules/lib-flyway</module>

@@ -25,12 +25,22 @@
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-dicom</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-ffmpeg</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.orthoscope</groupId>
       <artifactId>orthoscope-optics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orthoscope</groupId>
+      <artifactId>orthoscope-lib-jna</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,7 +14,7 @@
   <description>The part of DICOM that Orthoscope needs.</description>
 
   <properties>
-    <module.exports>org.orthoscope.dicom.ct,org.orthoscope.dicom.write</module.exports>
+    <module.exports>org.orthoscope.dicom.ct,org.orthoscope.dicom.footage,org.orthoscope.dicom.write</module.exports>
     <module.type>autoload</module.type>
   </properties>
 

@@ -64,7 +64,7 @@ class ArchitectureIT {
         "optics, base",
         "print, base",
         "calibration, base optics print",
-        "capture, base optics ffmpeg",
+        "capture, base optics dicom ffmpeg",
         "dicom, base optics ffmpeg",
         "guidance, base optics dicom",
         "guidance.ui, base optics capture casebook dicom procedure registry room workbench guidance",

@@ -37,8 +37,7 @@ class StationIT {
                         .toArray(String[]::new));
 
         assertThat(installation.resolve("orthoscope/modules"))
-                .isDirectoryNotContaining(
-                        "regex:.*(calibration|measurement|guidance|simulator|sweep|dicom|pdfbox).*\\.jar");
+                .isDirectoryNotContaining("regex:.*(calibration|measurement|guidance|simulator|sweep|pdfbox).*\\.jar");
         assertThat(command(0, "--help"))
                 .contains("scope", "correct", "doctor")
                 .doesNotContain("  measure", "  calibrate");
@@ -81,6 +80,14 @@ class StationIT {
         assertThat(command(1, "feature", "add", "measurement", "--from", "damaged"))
                 .contains("checksum");
         assertThat(installation.resolve("orthoscope/modules")).isDirectoryNotContaining("regex:.*measurement.*\\.jar");
+    }
+
+    /** Where libv4l is missing, as in CI, native code would print after it. */
+    @Test
+    void theDoctorsJsonIsTheLastOfItsOutput(@TempDir Path elsewhere) {
+        assertThat(Installation.command(Installation.folder(), elsewhere, 0, "doctor", "--json"))
+                .contains("Webcam Capture driver")
+                .endsWith("} ]");
     }
 
     private String command(int status, String... arguments) {

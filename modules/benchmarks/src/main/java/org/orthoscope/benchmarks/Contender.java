@@ -44,29 +44,30 @@ public enum Contender {
     }
 
     private static Runnable ours(Workload work, Corrector corrector) {
-        LookupTable table = LookupTable.of(work.calibration(), work.framing());
-        var out = new Picture(work.size());
+        LookupTable table = work.table();
+        var out = new Picture(work.correctedSize());
         return () -> corrector.correct(table, work.frame(), out);
     }
 
     private static Runnable openCv(Workload work, int threads, int channels) {
         OpenCV.loadLocally();
         Core.setNumThreads(threads);
-        int rows = work.size().height();
-        int columns = work.size().width();
+        int rows = work.correctedSize().height();
+        int columns = work.correctedSize().width();
         var map = new Mat(rows, columns, CvType.CV_32FC2);
         map.put(0, 0, work.map());
         var whole = new Mat();
         var fractions = new Mat();
         Imgproc.convertMaps(map, new Mat(), whole, fractions, CvType.CV_16SC2);
         byte[] bytes = work.bytes(channels);
-        var in = new Mat(rows, columns, CvType.CV_8UC(channels));
+        var in = new Mat(work.size().height(), work.size().width(), CvType.CV_8UC(channels));
         in.put(0, 0, bytes);
         var out = new Mat(rows, columns, in.type());
         Runnable remap = () -> Imgproc.remap(in, out, whole, fractions, Imgproc.INTER_LINEAR);
         remap.run();
-        out.get(0, 0, bytes);
-        work.requireSamePicture(bytes, channels);
+        byte[] corrected = new byte[channels * rows * columns];
+        out.get(0, 0, corrected);
+        work.requireSamePicture(corrected, channels);
         return remap;
     }
 

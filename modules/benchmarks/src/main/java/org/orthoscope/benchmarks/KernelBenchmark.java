@@ -15,6 +15,9 @@ public class KernelBenchmark {
     @Param("1")
     public int threads;
 
+    @Param("FILLED")
+    public Layout view = Layout.FILLED;
+
     @Param
     public Contender contender = Contender.COPY;
 
@@ -22,7 +25,7 @@ public class KernelBenchmark {
 
     @Setup
     public void prepare() {
-        work = contender.prepare(Workload.of(size), threads);
+        work = contender.prepare(Workload.of(size, view), threads);
     }
 
     @Benchmark

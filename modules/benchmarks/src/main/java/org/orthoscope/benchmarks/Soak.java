@@ -1,39 +1,46 @@
 package org.orthoscope.benchmarks;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.Feed;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.capture.FrameReader;
 import org.orthoscope.capture.Signal;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Subscription;
+import org.orthoscope.capture.ffmpeg.BufferDecoder;
+import org.orthoscope.capture.ffmpeg.Colours;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
 
 /**
- * Plays a 1080p camera at 60 frames a second through the feed and the corrector, as the Live window does. A frame's
- * delay runs from when the driver hands over its three-byte pixels until the corrected picture is ready to paint.
+ * Plays a grabber at 60 frames a second through the feed and the corrector, as the Live window does. A frame's
+ * delay runs from when the driver has filled a buffer with YUYV until the corrected picture is ready to paint.
  */
 final class Soak {
     private static final long FRAME_NANOS = 1_000_000_000L / 60;
     private static final int WARM_UP_SECONDS = 5;
 
-    private final Workload work = Workload.of("1920x1080");
-    private final LookupTable table = LookupTable.of(work.calibration(), work.framing());
-    private final Picture out = new Picture(work.size());
+    private final Workload work;
+    private final LookupTable table;
+    private final Picture out;
     private final Corrector corrector = Corrector.fastest(Runtime.getRuntime().availableProcessors());
     private final Queue<Long> delays = new ConcurrentLinkedQueue<>();
+
+    Soak(String size) {
+        work = Workload.of(size, Layout.USUAL_FULL_SCREEN);
+        table = work.table();
+        out = new Picture(work.correctedSize());
+    }
 
     void run(int minutes) throws InterruptedException {
         var feed = new Feed();
@@ -93,18 +100,17 @@ final class Soak {
         }
 
         @Override
-        public FrameReader open(FrameSize size) {
-            var image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_3BYTE_BGR);
-            byte[] bytes = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-            System.arraycopy(work.bytes(3), 0, bytes, 0, bytes.length);
+        public FrameReader open(FrameSize size) throws UnusableInput {
+            ByteBuffer bytes = ByteBuffer.allocateDirect(2 * size.pixelCount()).put(0, work.bytes(2));
+            BufferDecoder decoder = BufferDecoder.raw("yuyv422", size, 0, new Colours(Colours.Matrix.BT709, false));
             return () -> {
                 dueNanos = Math.max(dueNanos + FRAME_NANOS, System.nanoTime() - FRAME_NANOS);
                 while (dueNanos - System.nanoTime() > 0) {
                     LockSupport.parkNanos(dueNanos - System.nanoTime());
                 }
-                bytes[0]++;
+                bytes.put(0, (byte) (bytes.get(0) + 1));
                 long receivedNanos = System.nanoTime();
-                return Optional.of(new Frame(this, Picture.of(image), receivedNanos));
+                return decoder.decode(bytes).map(picture -> new Frame(this, picture, receivedNanos));
             };
         }
     }

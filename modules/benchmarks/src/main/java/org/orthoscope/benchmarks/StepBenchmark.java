@@ -33,7 +33,7 @@ public class StepBenchmark {
     @Param({"3.16", "1"})
     public double pitchMm = 1;
 
-    private final Workload work = Workload.of("1920x1080");
+    private final Workload work = Workload.of("1920x1080", Layout.FILLED);
     private Picture picture = work.frame();
 
     static Picture photograph(double pitchMm) {
@@ -65,6 +65,6 @@ public class StepBenchmark {
 
     @Benchmark
     public LookupTable table() {
-        return LookupTable.of(work.calibration(), work.framing());
+        return work.table();
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.optics.picture.PictureFiles;
 
 /** A folder's pictures, by name. They have no times, so they play five to the second. */
 final class FolderReel implements Reel {
@@ -42,6 +41,6 @@ final class FolderReel implements Reel {
 
     @Override
     public Picture picture() throws UnusableInput {
-        return PictureFiles.read(files.get(index));
+        return MediaFiles.readPicture(files.get(index));
     }
 }

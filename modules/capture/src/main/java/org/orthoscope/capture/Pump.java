@@ -1,7 +1,6 @@
 package org.orthoscope.capture;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -12,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.optics.FrameSize;
+import org.orthoscope.optics.picture.Picture;
 
 /**
  * Reads one source until it is stopped, and opens it again whenever it fails. A second thread watches for silence,
@@ -24,8 +24,10 @@ final class Pump {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
     private static final Duration HANDOVER = Duration.ofSeconds(2);
     private static final Duration WATCH_PAUSE = Duration.ofMillis(50);
-    private static final Duration POLL_PAUSE = Duration.ofMillis(2);
+    private static final Duration POLL_PAUSE = Duration.ofMillis(1);
     private static final String SILENT = "No new picture is arriving. Check the cable and the video processor.";
+    private static final String FROZEN =
+            "The picture does not change. Is the video processor frozen, or its cable out?";
 
     private final Source source;
     private final FrameSize size;
@@ -37,7 +39,9 @@ final class Pump {
 
     private long deadlineNanos = System.nanoTime() + FIRST_FRAME.toNanos();
     private boolean lost;
-    private int[] lastPixels = {};
+    private @Nullable Picture last;
+    private boolean reopenedForRepeats;
+    private volatile long repeatNanos = System.nanoTime() - SILENCE.toNanos();
 
     Pump(Source source, FrameSize size, BooleanSupplier deinterlacing, BiConsumer<Pump, Signal> output) {
         this.deinterlacing = deinterlacing;
@@ -78,17 +82,24 @@ final class Pump {
 
     private void readUntilFailure() {
         try (FrameReader reader = source.open(size)) {
-            long lastNewNanos = System.nanoTime();
-            while (!stopped && (!source.live() || System.nanoTime() - lastNewNanos < REOPEN_AFTER.toNanos())) {
-                Optional<Frame> frame = reader.next().filter(this::isNew);
-                if (frame.isPresent()) {
-                    lastNewNanos = System.nanoTime();
-                    lastPixels = frame.get().picture().pixels();
+            long aliveNanos = System.nanoTime();
+            while (!stopped && (!source.live() || System.nanoTime() - aliveNanos < REOPEN_AFTER.toNanos())) {
+                Optional<Frame> frame = reader.next();
+                if (frame.isPresent() && isNew(frame.get())) {
+                    aliveNanos = System.nanoTime();
+                    last = frame.get().picture();
+                    reopenedForRepeats = false;
                     deliver(progressive(frame.get()));
-                } else {
-                    pause(source.still() ? WATCH_PAUSE : POLL_PAUSE);
+                    continue;
                 }
+                if (frame.isPresent()) {
+                    repeatNanos = System.nanoTime();
+                    // Repeats that outlast one reopening come from a frozen processor, which no reopening helps.
+                    aliveNanos = reopenedForRepeats || !reader.repeatsWhenStalled() ? repeatNanos : aliveNanos;
+                }
+                pause(source.still() ? WATCH_PAUSE : POLL_PAUSE);
             }
+            reopenedForRepeats = true;
         } catch (UnusableInput e) {
             lose(Objects.requireNonNullElse(e.getMessage(), SILENT));
             pause(RETRY_PAUSE);
@@ -98,9 +109,9 @@ final class Pump {
         }
     }
 
-    /** When its device stalls, the default driver hands out its last picture again. No live sensor repeats itself. */
+    /** No live sensor repeats itself. */
     private boolean isNew(Frame frame) {
-        return !source.live() || !Arrays.equals(frame.picture().pixels(), lastPixels);
+        return !source.live() || last == null || !frame.picture().isSameAs(last);
     }
 
     private Frame progressive(Frame frame) {
@@ -117,14 +128,14 @@ final class Pump {
     }
 
     private synchronized void deliver(Frame frame) {
-        deadlineNanos = frame.receivedNanos() + SILENCE.toNanos();
+        deadlineNanos = System.nanoTime() + SILENCE.toNanos();
         lost = false;
         output.accept(this, frame);
     }
 
     private synchronized void loseIfSilent() {
         if (!lost && System.nanoTime() - deadlineNanos > 0) {
-            lose(SILENT);
+            lose(System.nanoTime() - repeatNanos < SILENCE.toNanos() / 2 ? FROZEN : SILENT);
         }
     }
 

@@ -9,7 +9,6 @@ import org.orthoscope.base.UnusableInput;
 import org.orthoscope.capture.ffmpeg.Decoder;
 import org.orthoscope.capture.ffmpeg.RecordingTag;
 import org.orthoscope.optics.FrameSize;
-import org.orthoscope.optics.picture.PictureFiles;
 
 /** A video file or a folder of pictures. It goes on from where it was when it is opened again. */
 record ReelSource(
@@ -34,11 +33,11 @@ record ReelSource(
     }
 
     static Source folder(Path folder) throws UnusableInput {
-        List<Path> files = PictureFiles.in(folder);
+        List<Path> files = MediaFiles.picturesIn(folder);
         var controls = new Playback(Duration.ofNanos(1000 * FolderReel.FRAME_MICROS * files.size()));
         return new ReelSource(
                 folder,
-                PictureFiles.read(files.get(0)).size(),
+                MediaFiles.readPicture(files.get(0)).size(),
                 Provenance.RAW,
                 Optional.empty(),
                 controls,

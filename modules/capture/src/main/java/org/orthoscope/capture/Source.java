@@ -12,6 +12,11 @@ public interface Source {
     /** Tells this source from others, and stays the same after a restart. */
     String id();
 
+    /** Its {@link #id} whatever its settings are. */
+    default String deviceId() {
+        return id();
+    }
+
     /** For users. A file's name may identify a patient, so this never goes in a log. */
     String name();
 
@@ -50,6 +55,16 @@ public interface Source {
 
     /** The sizes that may be asked for. There is at least one, and the first is the usual one. */
     List<FrameSize> sizes();
+
+    /** What may be chosen on the device at one of its sizes. */
+    default List<Setting> settings(FrameSize size) {
+        return List.of();
+    }
+
+    /** The same device with an option of one of its {@link #settings} chosen. An empty one leaves it to the driver again. */
+    default Source with(String setting, String option) {
+        return this;
+    }
 
     /**
      * Takes hold of the device, which may be slow.

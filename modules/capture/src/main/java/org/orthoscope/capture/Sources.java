@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.optics.picture.PictureFiles;
 
 /**
  * Finds sources. Every method may be slow, so the event thread must not call them.
@@ -41,7 +39,8 @@ public final class Sources {
     public static List<Source> cameras() throws UnusableInput {
         List<Source> found = new ArrayList<>();
         List<String> faults = new ArrayList<>();
-        for (CameraDriver driver : CameraDriver.values()) {
+        // The better driver's devices come first.
+        for (CameraDriver driver : List.of(CameraDriver.FFMPEG, CameraDriver.WEBCAM_CAPTURE)) {
             try {
                 found.addAll(driver.attached());
             } catch (UnusableInput e) {
@@ -54,7 +53,7 @@ public final class Sources {
         return List.copyOf(found);
     }
 
-    /** An MP4, MOV, AVI or MKV file. */
+    /** An MP4, MOV, AVI, MKV, MPEG, AVCHD, WMV or DICOM file. */
     public static Source video(Path file) throws UnusableInput {
         return ReelSource.video(file);
     }
@@ -66,16 +65,17 @@ public final class Sources {
 
     /** A picture file as a source with one frame. */
     public static Source picture(Path file) throws UnusableInput {
-        return new StillSource(file, PictureFiles.read(file));
+        return new StillSource(file, MediaFiles.readPicture(file));
     }
 
     /** The device with this {@link Source#id}, if it is attached. */
     public static Optional<Source> find(String id) throws UnusableInput {
-        Optional<CameraDriver> owner = Stream.of(CameraDriver.values())
-                .filter(driver -> driver.owns(id))
-                .findFirst();
-        List<Source> candidates = owner.isPresent() ? owner.get().attached() : installed();
-        return candidates.stream().filter(source -> source.id().equals(id)).findFirst();
+        for (CameraDriver driver : CameraDriver.values()) {
+            if (id.startsWith(driver.idPrefix())) {
+                return driver.find(id);
+            }
+        }
+        return installed().stream().filter(source -> source.id().equals(id)).findFirst();
     }
 
     static List<Source> of(Collection<? extends WebcamDriver> drivers) {
@@ -83,7 +83,7 @@ public final class Sources {
         for (WebcamDriver driver : drivers) {
             try {
                 sources.addAll(DeviceSource.allOf(driver));
-            } catch (RuntimeException | LinkageError e) {
+            } catch (UnusableInput e) {
                 LOG.log(
                         Level.INFO,
                         "Going on without the driver {0}",

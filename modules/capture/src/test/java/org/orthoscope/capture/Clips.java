@@ -1,5 +1,9 @@
 package org.orthoscope.capture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,7 +13,7 @@ import org.orthoscope.optics.picture.Picture;
 
 /**
  * Rendered clips of 64x48 pixels, 3 s at 10 frames a second, in which frame n is grey with the luma 24 + 7n. The MP4 has
- * B-frames and lacks frames 12 to 16. It and the MKV have a tone.
+ * B-frames and lacks frames 12 to 16. All but the AVI and the MOV have a tone.
  */
 public final class Clips {
     public static final FrameSize SIZE = new FrameSize(64, 48);
@@ -19,6 +23,15 @@ public final class Clips {
     public static Path copy(String name, Path folder) throws IOException {
         try (InputStream in = Clips.class.getResourceAsStream(name)) {
             return Files.write(folder.resolve("clip: " + name), in.readAllBytes());
+        }
+    }
+
+    /** The whole picture is 200, 80, 70. The wrong matrix would be 12 to 17 levels off. */
+    public static void assertTissueRed(Picture picture) {
+        for (int index : new int[] {0, picture.size().pixelCount() - 1}) {
+            var colour = new Color(picture.pixels()[index]);
+            assertThat(new double[] {colour.getRed(), colour.getGreen(), colour.getBlue()})
+                    .containsExactly(new double[] {200, 80, 70}, within(3.0));
         }
     }
 

@@ -22,7 +22,7 @@ class PlaybackTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"gap.mp4", "steps.avi", "steps.mkv", "steps.mov"})
+    @ValueSource(strings = {"gap.mp4", "steps.avi", "steps.mkv", "steps.mov", "steps.mpg", "steps.mts", "steps.wmv"})
     void seeksAndStepsToTheExactFrame(String name) throws Exception {
         Source source = Sources.video(Clips.copy(name, folder));
         Playback playback = source.playback().orElseThrow();
@@ -81,8 +81,7 @@ class PlaybackTest {
     void refusesAPlaylistUnderAVideosName() throws Exception {
         Files.move(Clips.copy("steps.mov", folder), folder.resolve("other.mov"));
         Path playlist = Files.writeString(folder.resolve("list.mp4"), "ffconcat version 1.0\nfile other.mov\n");
-        assertThatThrownBy(() -> Sources.video(playlist))
-                .hasMessageContaining("list.mp4 is not an MP4, MOV, AVI or MKV video");
+        assertThatThrownBy(() -> Sources.video(playlist)).hasMessageContaining("list.mp4 is not an MP4, MOV, AVI, MKV");
     }
 
     private static int next(FrameReader reader) throws UnusableInput {

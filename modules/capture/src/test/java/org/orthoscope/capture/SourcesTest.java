@@ -1,10 +1,14 @@
 package org.orthoscope.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.sarxos.webcam.WebcamDevice;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthoscope.base.UnusableInput;
@@ -41,6 +45,41 @@ class SourcesTest {
         };
 
         assertThat(Sources.of(List.of(broken, new FakeCamera()))).hasSize(1);
+    }
+
+    @Test
+    void aDriverThatHangsHoldsUpNoOther() throws Exception {
+        var entered = new CompletableFuture<Void>();
+        var stuck = new FakeCamera() {
+            @Override
+            public boolean isThreadSafe() {
+                return false;
+            }
+
+            @Override
+            public BufferedImage getImage() {
+                entered.complete(null);
+                return super.getImage();
+            }
+        };
+        var other = new FakeCamera() {
+            @Override
+            public boolean isThreadSafe() {
+                return false;
+            }
+        };
+        FrameReader reader = stuck.source().open(Clips.SIZE);
+        stuck.behaviour = FakeCamera.Behaviour.HANGS;
+        var reading = new FutureTask<>(reader::next);
+        new Thread(reading).start();
+        entered.join();
+
+        List<Source> found = Sources.of(List.of(stuck, other));
+
+        assertThat(found).hasSize(1);
+        assertThat(found.get(0).open(Clips.SIZE).next()).isPresent();
+        assertThatThrownBy(reading::get).hasMessageContaining("does not answer");
+        stuck.behaviour = FakeCamera.Behaviour.WORKS;
     }
 
     @Test

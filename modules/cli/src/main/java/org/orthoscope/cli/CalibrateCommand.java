@@ -15,7 +15,7 @@ import org.orthoscope.calibration.Distance;
 import org.orthoscope.calibration.Outcome;
 import org.orthoscope.calibration.View;
 import org.orthoscope.calibration.print.Facts;
-import org.orthoscope.capture.video.VideoCorrection;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.Estimate;
 import org.orthoscope.optics.Evidence;
@@ -83,7 +83,7 @@ final class CalibrateCommand extends Subcommand {
         for (int i = 0; i < pictures.size(); i++) {
             Path picture = pictures.get(i);
             Optional<Distance> distance = distances.get(i);
-            if (distance.isPresent() && VideoCorrection.hasVideoExtension(picture)) {
+            if (distance.isPresent() && MediaFiles.isVideo(picture)) {
                 throw wrongUsage("A distance holds for a picture, and not for a video.");
             }
             TargetFiles.read(picture, target.pattern)

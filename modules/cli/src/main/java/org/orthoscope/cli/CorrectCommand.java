@@ -9,6 +9,7 @@ import java.util.Map;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.capture.video.VideoCorrection;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Interpolation;
@@ -57,9 +58,8 @@ final class CorrectCommand extends Subcommand {
 
     /** One bad file does not keep the others from being corrected. */
     private int correctFolder() throws UnusableInput {
-        List<Path> files = UserFiles.filesIn(in).stream()
-                .filter(file -> PictureFiles.hasPictureExtension(file) || VideoCorrection.hasVideoExtension(file))
-                .toList();
+        List<Path> all = UserFiles.filesIn(in);
+        List<Path> files = all.stream().filter(MediaFiles::isEither).toList();
         if (files.isEmpty()) {
             throw new UnusableInput(in + " holds no pictures and no videos.");
         }
@@ -70,20 +70,37 @@ final class CorrectCommand extends Subcommand {
                 Progress part = bar.part((double) i / files.size(), (i + 1.0) / files.size());
                 part.step("Correcting", 0);
                 try {
-                    correct(files.get(i), out.resolve(files.get(i).getFileName()), part);
+                    correct(files.get(i), out.resolve(nameFor(files.get(i), all)), part);
                 } catch (UnusableInput e) {
                     refusals.add(String.valueOf(e.getMessage()));
                 }
             }
         }
         refusals.forEach(err()::println);
-        err().println("Corrected " + (files.size() - refusals.size()) + " of " + files.size() + " files.");
+        all.stream()
+                .filter(file -> !MediaFiles.isEither(file))
+                .forEach(file -> err().println("Skipped " + file + ", which is not named as a picture or a video."));
+        err().println("Corrected " + (files.size() - refusals.size()) + " of " + all.size() + " files.");
         return refusals.isEmpty() ? Main.DONE : Main.REFUSED;
     }
 
+    /** A kind of file that is not written gains .mp4 or .png after its whole name, so that a.mpg and a.wmv stay apart. */
+    private static String nameFor(Path file, List<Path> others) throws UnusableInput {
+        boolean video = MediaFiles.isVideo(file);
+        if (video ? VideoCorrection.hasVideoExtension(file) : PictureFiles.hasPictureExtension(file)) {
+            return String.valueOf(file.getFileName());
+        }
+        String name = file.getFileName() + (video ? ".mp4" : ".png");
+        if (others.contains(file.resolveSibling(name))) {
+            throw new UnusableInput(
+                    file + " would be written as " + name + ", which is another file's name. Rename one.");
+        }
+        return name;
+    }
+
     private void correct(Path from, Path to, Progress progress) throws UnusableInput {
-        if (!VideoCorrection.hasVideoExtension(from) && !VideoCorrection.hasVideoExtension(to)) {
-            Picture raw = PictureFiles.read(from);
+        if (!MediaFiles.isVideo(from) && !VideoCorrection.hasVideoExtension(to)) {
+            Picture raw = MediaFiles.readPicture(from);
             LookupTable table = lens.followsStop() ? LookupTable.of(lens.forPicture(from)) : tableFor(raw.size(), from);
             Picture corrected = new Picture(table.framing().size());
             table.correct(raw, corrected, interpolation);

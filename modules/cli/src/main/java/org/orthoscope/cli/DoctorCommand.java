@@ -3,7 +3,10 @@ package org.orthoscope.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.Progress;
+import org.orthoscope.base.UnusableInput;
+import org.orthoscope.support.CaptureTrial;
 import org.orthoscope.support.Doctor;
 import org.orthoscope.support.Finding;
 import picocli.CommandLine.Command;
@@ -14,9 +17,20 @@ final class DoctorCommand extends Subcommand {
     @Option(names = "--json", description = "Print the findings as JSON.")
     boolean json;
 
+    @Option(
+            names = "--capture",
+            arity = "0..1",
+            paramLabel = "NAME",
+            description =
+                    "Play a device for ten seconds, and report its modes, rate, delay and dropped frames. Part of its name will do.")
+    @Nullable
+    String device;
+
     @Override
-    public Integer call() {
-        List<Finding> findings = Doctor.examine(Progress.NONE);
+    public Integer call() throws UnusableInput {
+        List<Finding> findings = device == null
+                ? Doctor.examine(Progress.NONE)
+                : CaptureTrial.of(CaptureTrial.device(device), CaptureTrial.USUAL_LENGTH, progress());
         if (json) {
             Json.print(out(), findings.stream().map(DoctorCommand::fieldsOf).toList());
         } else {

@@ -63,6 +63,8 @@ public final class Main {
         HeadStart.on(arguments);
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        // Some libraries print their troubles there, which would spoil a command's JSON.
+        System.setOut(System.err);
         System.exit(run(out, err, arguments));
     }
 

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.base.UserFiles;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.measurement.export.Heading;
 import org.orthoscope.measurement.export.Wording;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.procedure.frames.AssessedFrame;
 import org.orthoscope.procedure.frames.Origin;
 import org.orthoscope.sweep.SweepScale;
@@ -128,7 +128,7 @@ final class SweepCommand extends Subcommand {
         double slowness = folder
                 ? source.playback().orElseThrow().length().toMillis()
                         / 1e3
-                        / PictureFiles.in(video).size()
+                        / MediaFiles.picturesIn(video).size()
                         * Objects.requireNonNullElse(frameRate, USUAL_FRAME_RATE)
                 : 1;
         DoubleFunction<Duration> time = seconds -> Duration.ofNanos(1000 * Math.round(seconds * slowness * 1e6));

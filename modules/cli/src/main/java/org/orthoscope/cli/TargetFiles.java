@@ -6,12 +6,11 @@ import java.util.List;
 import org.orthoscope.base.UnusableInput;
 import org.orthoscope.calibration.View;
 import org.orthoscope.calibration.ViewPicker;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.capture.StoredFrames;
-import org.orthoscope.capture.video.VideoCorrection;
 import org.orthoscope.optics.Target;
-import org.orthoscope.optics.picture.PictureFiles;
 
 /** Reads the views of a target from pictures and videos. */
 final class TargetFiles {
@@ -19,8 +18,8 @@ final class TargetFiles {
 
     /** A picture is one view, and a video gives several. */
     static List<View> read(Path file, Target.Pattern pattern) throws UnusableInput {
-        if (!VideoCorrection.hasVideoExtension(file)) {
-            return List.of(View.of(file.toString(), PictureFiles.read(file)));
+        if (!MediaFiles.isVideo(file)) {
+            return List.of(View.of(file.toString(), MediaFiles.readPicture(file)));
         }
         Source video = Sources.video(file);
         if (video.corrected()) {

@@ -120,13 +120,21 @@ class CalibrationCommandsTest {
         Recorder recorder = Recorder.start(in.resolve("c.mp4"), frame, Optional.empty());
         recorder.stop();
         recorder.ended().toCompletableFuture().join();
+        Files.copy(in.resolve("c.mp4"), in.resolve("d.m4v"));
+        Files.writeString(in.resolve("notes.txt"), "Text");
         Path out = folder.resolve("corrected");
 
         Run run = Run.of("correct", "--calibration", lens, in, out);
 
         assertThat(run.status()).isOne();
-        assertThat(run.err()).contains("b.mkv is not an MP4", "Correcting [####", "Corrected 2 of 3 files.");
-        assertThat(UserFiles.filesIn(out)).containsExactly(out.resolve("a.png"), out.resolve("c.mp4"));
+        assertThat(run.err())
+                .contains(
+                        "b.mkv is not an MP4",
+                        "Correcting [####",
+                        "Skipped " + in.resolve("notes.txt"),
+                        "Corrected 3 of 5 files.");
+        assertThat(UserFiles.filesIn(out))
+                .containsExactly(out.resolve("a.png"), out.resolve("c.mp4"), out.resolve("d.m4v.mp4"));
         assertThat(Sources.video(out.resolve("c.mp4")).corrected()).isTrue();
     }
 

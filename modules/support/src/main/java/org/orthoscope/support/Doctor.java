@@ -63,7 +63,7 @@ public final class Doctor {
                         "Correction",
                         Finding.Health.NOTE,
                         "Live video uses the scalar kernel, which gives the same picture more slowly",
-                        "The vector kernel needs a processor with AVX2, and a Java with the module jdk.incubator.vector.");
+                        "The vector kernel needs a Java with the module jdk.incubator.vector.");
     }
 
     private static Finding dataFolder() {

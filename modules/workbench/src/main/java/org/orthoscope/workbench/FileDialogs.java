@@ -11,7 +11,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
-import org.orthoscope.optics.picture.PictureFiles;
+import org.orthoscope.capture.MediaFiles;
 
 /** Asks the user for files. The folder is remembered until the desktop closes, and never written down. */
 public final class FileDialogs {
@@ -21,14 +21,14 @@ public final class FileDialogs {
 
     /** The pictures chosen; none if the user cancels. */
     public static List<Path> pictures(Component parent, String title, boolean several) {
-        JFileChooser chooser = chooser(title, "Pictures", PictureFiles.EXTENSIONS);
+        JFileChooser chooser = chooser(title, "Pictures", MediaFiles.PICTURE_EXTENSIONS);
         chooser.setMultiSelectionEnabled(several);
         return opened(parent, chooser);
     }
 
     /** Asks for a video file. */
     public static Optional<Path> video(Component parent, String title) {
-        return open(parent, title, "Videos", List.of("mp4", "mov", "avi", "mkv"));
+        return open(parent, title, "Videos", MediaFiles.VIDEO_EXTENSIONS);
     }
 
     /** One file or folder of a kind. */

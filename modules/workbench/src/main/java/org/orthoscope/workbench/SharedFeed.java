@@ -100,7 +100,7 @@ public final class SharedFeed {
         Map<String, Source> byId = new LinkedHashMap<>();
         Stream.of(cameras, resumed, installed)
                 .flatMap(List::stream)
-                .forEach(device -> byId.putIfAbsent(device.id(), device));
+                .forEach(device -> byId.putIfAbsent(device.deviceId(), device));
         return List.copyOf(byId.values());
     }
 

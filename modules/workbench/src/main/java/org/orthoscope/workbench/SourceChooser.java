@@ -3,6 +3,7 @@ package org.orthoscope.workbench;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -10,6 +11,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import javax.swing.event.ChangeListener;
+import org.orthoscope.capture.Setting;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.optics.FrameSize;
@@ -64,6 +66,10 @@ public final class SourceChooser extends JButton {
         menu.add("Open a video file…").addActionListener(event -> openVideo());
         menu.add("Open a folder of pictures…").addActionListener(event -> openFolder());
         menu.addSeparator();
+        feed.choice()
+                .ifPresent(choice -> choice.source().settings(choice.size()).stream()
+                        .filter(setting -> setting.options().size() > 1)
+                        .forEach(setting -> menu.add(entryFor(setting, choice))));
         var deinterlace = new JCheckBoxMenuItem("Deinterlace", feed.deinterlacing());
         deinterlace.setToolTipText("Turn this on if moving edges look like a comb.");
         deinterlace.addActionListener(event -> feed.setDeinterlacing(deinterlace.isSelected()));
@@ -71,7 +77,31 @@ public final class SourceChooser extends JButton {
         menu.show(this, 0, getHeight());
     }
 
-    private JMenuItem entryFor(Source device) {
+    private JMenuItem entryFor(Setting setting, Choice choice) {
+        JMenu options = PlainText.literal(new JMenu());
+        options.setText(setting.name() + ": " + wordFor(setting.chosen()));
+        for (String option :
+                Stream.concat(Stream.of(""), setting.options().stream()).toList()) {
+            JMenuItem item = PlainText.literal(new JRadioButtonMenuItem());
+            item.setText(wordFor(option));
+            item.setSelected(option.equals(setting.chosen()));
+            item.addActionListener(event ->
+                    feed.choose(new Choice(choice.source().with(setting.name(), option), choice.size())));
+            options.add(item);
+        }
+        return options;
+    }
+
+    private static String wordFor(String option) {
+        return option.isEmpty() ? "Automatic" : option;
+    }
+
+    private JMenuItem entryFor(Source found) {
+        // The device that plays keeps its settings at another size.
+        Source device = feed.choice()
+                .map(Choice::source)
+                .filter(playing -> playing.deviceId().equals(found.deviceId()))
+                .orElse(found);
         if (device.sizes().size() == 1) {
             return item(device.name(), new Choice(device, device.sizes().get(0)));
         }

@@ -11,11 +11,11 @@ import org.orthoscope.calibration.Calibrator;
 import org.orthoscope.calibration.Distance;
 import org.orthoscope.calibration.View;
 import org.orthoscope.calibration.ViewPicker;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.capture.Source;
 import org.orthoscope.capture.Sources;
 import org.orthoscope.capture.StoredFrames;
 import org.orthoscope.optics.Target;
-import org.orthoscope.optics.picture.PictureFiles;
 
 /** Reads the views of a target from pictures or a video. */
 final class TargetFiles {
@@ -26,7 +26,7 @@ final class TargetFiles {
         List<View> read = new ArrayList<>();
         for (Path file : files) {
             progress.step("Reading", (double) read.size() / files.size());
-            read.add(new View(String.valueOf(file.getFileName()), PictureFiles.read(file), distance));
+            read.add(new View(String.valueOf(file.getFileName()), MediaFiles.readPicture(file), distance));
         }
         return read;
     }

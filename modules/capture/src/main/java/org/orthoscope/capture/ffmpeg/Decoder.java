@@ -1,6 +1,7 @@
 package org.orthoscope.capture.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_CORRUPT;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
@@ -12,19 +13,20 @@ import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_packet;
+import static org.bytedeco.ffmpeg.global.avformat.AVFMT_DURATION_FROM_STREAM;
+import static org.bytedeco.ffmpeg.global.avformat.AVFMT_NOTIMESTAMPS;
+import static org.bytedeco.ffmpeg.global.avformat.AVFMT_TS_DISCONT;
 import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BACKWARD;
+import static org.bytedeco.ffmpeg.global.avformat.AVSEEK_FLAG_BYTE;
 import static org.bytedeco.ffmpeg.global.avformat.av_find_best_stream;
 import static org.bytedeco.ffmpeg.global.avformat.av_guess_frame_rate;
 import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
 import static org.bytedeco.ffmpeg.global.avformat.av_seek_frame;
-import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_context;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
-import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
-import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
@@ -36,34 +38,27 @@ import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EAGAIN;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.ffmpeg.avformat.AVStream;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVRational;
-import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
-import org.jspecify.annotations.Nullable;
 import org.orthoscope.base.UnusableInput;
-import org.orthoscope.base.UserFiles;
 import org.orthoscope.ffmpeg.Ffmpeg;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
 
-/** Reads the video of a file or a capture device, frame by frame. */
+/** Reads the video of a file, frame by frame. */
 public final class Decoder implements AutoCloseable {
     /** Twice 4K. A header that claims more is refused before anything is decoded. */
-    private static final int LIMIT_PIXELS = 2 * 4096 * 2160;
+    static final int LIMIT_PIXELS = 2 * 4096 * 2160;
 
-    /** A playlist under a video's name could otherwise send FFmpeg to other files, or to the network. */
-    private static final Map<String, String> FILES_ONLY =
-            Map.of("protocol_whitelist", "file", "format_whitelist", "mov,avi,matroska");
+    /** MPEG-2 stamps a frame at least every 0.7 s. */
+    private static final long RUN_UP_MICROS = 1_500_000;
 
     private final String name;
     private final AVFormatContext input;
@@ -74,7 +69,7 @@ public final class Decoder implements AutoCloseable {
     private int videoIndex;
     private OtherPackets others = ignored -> {};
     private long stamp = AV_NOPTS_VALUE;
-    private long receivedNanos;
+    private boolean awaitsKeyFrame;
     private boolean damaged;
     private long reachedMicros;
 
@@ -89,31 +84,12 @@ public final class Decoder implements AutoCloseable {
         this.input = input;
     }
 
-    /** Opens an MP4, MOV, AVI or MKV file, whatever its name. */
+    /** Opens a video file, whatever its name. */
     public static Decoder ofFile(Path file) throws UnusableInput {
-        UserFiles.requireReadable(file);
-        Ffmpeg.load();
-        String failure = file + " is not an MP4, MOV, AVI or MKV video, or it is damaged";
-        return open(file.toString(), Ffmpeg.url(file), null, FILES_ONLY, failure);
-    }
-
-    /** A device is read without blocking, and decoded on one thread, since more would each hold back a frame. */
-    static Decoder open(
-            String name, BytePointer url, @Nullable AVInputFormat device, Map<String, String> options, String failure)
-            throws UnusableInput {
-        AVFormatContext input = avformat_alloc_context();
-        if (device != null) {
-            input.flags(input.flags() | AVFormatContext.AVFMT_FLAG_NONBLOCK | AVFormatContext.AVFMT_FLAG_NOBUFFER);
-        }
-        AVDictionary dictionary = Ffmpeg.dictionary(options);
-        try (url) {
-            Ffmpeg.check(avformat_open_input(input, url, device, dictionary), failure);
-        } finally {
-            av_dict_free(dictionary);
-        }
-        var decoder = new Decoder(name, input);
+        String failure = file + " is not " + Containers.NAMES + " video, or it is damaged";
+        var decoder = new Decoder(file.toString(), Containers.open(file, failure));
         try {
-            decoder.start(device == null, failure);
+            decoder.start(failure);
             return decoder;
         } catch (UnusableInput e) {
             decoder.close();
@@ -121,12 +97,10 @@ public final class Decoder implements AutoCloseable {
         }
     }
 
-    private void start(boolean file, String failure) throws UnusableInput {
+    private void start(String failure) throws UnusableInput {
         requireModestFrames();
-        if (file) {
-            Ffmpeg.check(avformat_find_stream_info(input, (PointerPointer<?>) null), failure);
-            requireModestFrames();
-        }
+        Ffmpeg.check(avformat_find_stream_info(input, (PointerPointer<?>) null), failure);
+        requireModestFrames();
         videoIndex = Ffmpeg.check(
                 av_find_best_stream(input, AVMEDIA_TYPE_VIDEO, -1, -1, (PointerPointer<?>) null, 0),
                 name + " holds no video");
@@ -134,9 +108,10 @@ public final class Decoder implements AutoCloseable {
         if (parameters.width() < 2 || parameters.height() < 2) {
             throw new UnusableInput(failure + ".");
         }
+        Colours.requireOrdinary(parameters.color_space(), parameters.color_primaries(), parameters.color_trc());
         String unknown = "The video in " + name + " has an encoding that cannot be read";
         Ffmpeg.check(avcodec_parameters_to_context(codec, parameters), unknown);
-        codec.thread_count(file ? 0 : 1).max_pixels(LIMIT_PIXELS).pkt_timebase(video().time_base());
+        codec.thread_count(0).max_pixels(LIMIT_PIXELS).pkt_timebase(video().time_base());
         Ffmpeg.check(
                 avcodec_open2(codec, avcodec_find_decoder(parameters.codec_id()), (PointerPointer<?>) null), unknown);
     }
@@ -171,7 +146,7 @@ public final class Decoder implements AutoCloseable {
         return Ffmpeg.isNull(entry) ? "" : entry.value().getString(StandardCharsets.UTF_8);
     }
 
-    /** Moves to the next frame. Returns false at a file's end, and when a device has none ready. */
+    /** Moves to the next frame. Returns false at the end. */
     public boolean advance() throws UnusableInput {
         while (true) {
             int status = avcodec_receive_frame(codec, frame);
@@ -202,13 +177,7 @@ public final class Decoder implements AutoCloseable {
 
     private boolean feedCodec() throws UnusableInput {
         int status = av_read_frame(input, packet);
-        if (status == AVERROR_EAGAIN()) {
-            return false;
-        }
         if (status < 0) {
-            if (Ffmpeg.isNull(input.pb()) && status != AVERROR_EOF) {
-                Ffmpeg.check(status, name + " has stopped. Check its cable");
-            }
             // No packet asks the codec for the frames that it still holds.
             return avcodec_send_packet(codec, null) >= 0;
         }
@@ -216,8 +185,8 @@ public final class Decoder implements AutoCloseable {
             notePacket();
             if (packet.stream_index() != videoIndex) {
                 others.accept(packet);
-            } else {
-                receivedNanos = System.nanoTime();
+            } else if (!awaitsKeyFrame || (packet.flags() & AV_PKT_FLAG_KEY) != 0) {
+                awaitsKeyFrame = false;
                 damaged |= avcodec_send_packet(codec, packet) < 0;
             }
             return true;
@@ -241,14 +210,14 @@ public final class Decoder implements AutoCloseable {
         return converter.toPicture(frame);
     }
 
+    /** The same, for a frame that will only be corrected. */
+    public Picture pictureToCorrect() throws UnusableInput {
+        return converter.toPictureToCorrect(frame);
+    }
+
     /** The present frame's time from the start of the video. */
     public long micros() {
         return micros(stamp - firstStamp());
-    }
-
-    /** When the last packet came, before it was decoded, on the clock of {@link System#nanoTime}. */
-    public long receivedNanos() {
-        return receivedNanos;
     }
 
     public boolean interlaced() {
@@ -264,20 +233,37 @@ public final class Decoder implements AutoCloseable {
     public long missingMicros() {
         // FFmpeg shortens a cut AVI's duration to suit its size, but leaves the count of frames.
         boolean avi = input.iformat().name().getString(StandardCharsets.UTF_8).equals("avi");
-        return Math.max(0, Math.max(avi ? micros(video().nb_frames()) : input.duration(), 0) - reachedMicros);
+        boolean guessed = !avi && input.duration_estimation_method() != AVFMT_DURATION_FROM_STREAM;
+        return guessed
+                ? 0
+                : Math.max(0, Math.max(avi ? micros(video().nb_frames()) : input.duration(), 0) - reachedMicros);
     }
 
     /** Goes back to a key frame at or before a time. */
     public void rewindTo(long micros) throws UnusableInput {
-        long target = firstStamp() + av_rescale_q(micros, av_get_time_base_q(), video().time_base());
-        if (av_seek_frame(input, videoIndex, target, AVSEEK_FLAG_BACKWARD) < 0) {
+        // A broadcast stream has no index, and not every frame has a stamp, so the first times after a search may be
+        // wrong.
+        boolean stream = (input.iformat().flags() & (AVFMT_TS_DISCONT | AVFMT_NOTIMESTAMPS)) != 0;
+        long from = stream ? micros - RUN_UP_MICROS : micros;
+        long target = firstStamp() + av_rescale_q(from, av_get_time_base_q(), video().time_base());
+        boolean found = (stream && from <= 0)
+                ? av_seek_frame(input, -1, 0, AVSEEK_FLAG_BYTE) >= 0
+                : av_seek_frame(input, videoIndex, target, AVSEEK_FLAG_BACKWARD) >= 0;
+        if (!found) {
             Ffmpeg.check(av_seek_frame(input, videoIndex, firstStamp(), 0), name + " cannot be searched");
         }
+        awaitsKeyFrame = stream;
+        stamp = AV_NOPTS_VALUE;
         avcodec_flush_buffers(codec);
     }
 
     AVFormatContext input() {
         return input;
+    }
+
+    /** When the file's first picture or sound plays. A broadcast stream's clock starts anywhere. */
+    long startMicros() {
+        return Math.max(0, input.start_time());
     }
 
     AVStream video() {
@@ -290,7 +276,7 @@ public final class Decoder implements AutoCloseable {
     }
 
     /** The present frame's time, in the video stream's own units. */
-    long stamp() {
+    public long stamp() {
         return stamp;
     }
 

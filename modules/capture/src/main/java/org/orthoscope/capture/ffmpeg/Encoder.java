@@ -25,7 +25,6 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_write_header;
 import static org.bytedeco.ffmpeg.global.avformat.avio_close;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_SMPTE170M;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_AUDIO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_CHANNEL_ORDER_UNSPEC;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
@@ -43,7 +42,9 @@ import static org.bytedeco.ffmpeg.global.avutil.av_rescale_q;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -83,15 +84,19 @@ public final class Encoder implements AutoCloseable {
     private final String failure;
     private final AVFormatContext output = new AVFormatContext(null);
     private final AVCodecContext codec;
-    private final AVFrame frame = av_frame_alloc();
+    private final List<AVFrame> frames = List.of(av_frame_alloc(), av_frame_alloc());
     private final AVPacket packet = av_packet_alloc();
     private final Converter converter = new Converter();
 
-    /** From a stream's index in the file that is copied to its index here. */
-    private final Map<Integer, Integer> sound = new HashMap<>();
+    /** What becomes of the packets of each stream of sound, by its index in the original. */
+    private final Map<Integer, Decoder.OtherPackets> sound = new HashMap<>();
+
+    private final List<SoundConverter> converters = new ArrayList<>();
+    private AVRational originalTick = av_get_time_base_q();
 
     private long lastStamp = Long.MIN_VALUE;
     private long frameStamps;
+    private int turn;
 
     private Encoder(Path shownAs) {
         failure = shownAs + " cannot be written";
@@ -113,7 +118,8 @@ public final class Encoder implements AutoCloseable {
     }
 
     /**
-     * Starts a file with the timing of another, whose sound is copied as that is read.
+     * Starts a file with the timing of another, whose sound is copied as that is read. Sound that the container cannot hold is
+     * converted. One thread may read the original while another writes pictures.
      *
      * @param shownAs the file's name in messages
      * @param container one of {@link #CONTAINERS}
@@ -129,8 +135,12 @@ public final class Encoder implements AutoCloseable {
                     : original.video().time_base();
             encoder.addVideo(container, size, tick, original.frameRate());
             encoder.addSound(original.input(), shownAs);
+            encoder.originalTick = original.video().time_base();
+            encoder.output.output_ts_offset(-original.startMicros());
             encoder.begin(file, comment, Map.of());
-            original.sendOtherPacketsTo(packet -> encoder.copy(packet, original.input()));
+            original.sendOtherPacketsTo(packet -> encoder.sound
+                    .getOrDefault(packet.stream_index(), other -> {})
+                    .accept(packet));
             return encoder;
         } catch (UnusableInput e) {
             encoder.close();
@@ -147,7 +157,9 @@ public final class Encoder implements AutoCloseable {
         }
         Ffmpeg.check(avformat_alloc_output_context2(output, null, container, null), failure);
         codec.width(width).height(height).pix_fmt(AV_PIX_FMT_YUV420P);
-        codec.colorspace(AVCOL_SPC_SMPTE170M).color_range(AVCOL_RANGE_MPEG);
+        // The usual matrix, since some players go by the size alone.
+        var colours = new Colours(Colours.Matrix.usualFor(width, height), false);
+        codec.colorspace(colours.matrix().code).color_range(AVCOL_RANGE_MPEG);
         codec.time_base(tick).framerate(rate).gop_size(30);
         codec.bit_rate((long) (0.15 * width * height * av_q2d(rate))).qmin(12).qmax(COARSEST_QUANTISER);
         if (!container.equals("avi")) {
@@ -157,21 +169,31 @@ public final class Encoder implements AutoCloseable {
         AVStream stream = avformat_new_stream(output, null).time_base(tick);
         Ffmpeg.check(avcodec_parameters_from_context(stream.codecpar(), codec), failure);
         frameStamps = Math.max(1, av_rescale_q(1, av_inv_q(rate), tick));
-        frame.format(AV_PIX_FMT_YUV420P).width(width).height(height);
-        Ffmpeg.check(av_frame_get_buffer(frame, 0), failure);
+        for (AVFrame frame : frames) {
+            colours.mark(frame.format(AV_PIX_FMT_YUV420P).width(width).height(height));
+            Ffmpeg.check(av_frame_get_buffer(frame, 0), failure);
+        }
     }
 
     private void addSound(AVFormatContext input, Path shownAs) throws UnusableInput {
         for (int i = 0; i < input.nb_streams(); i++) {
             AVCodecParameters parameters = input.streams(i).codecpar();
             if (parameters.codec_type() == AVMEDIA_TYPE_AUDIO) {
-                if (avformat_query_codec(output.oformat(), parameters.codec_id(), FF_COMPLIANCE_NORMAL) == 0) {
-                    throw new UnusableInput(shownAs + " cannot hold this video's sound, which is "
-                            + avcodec_get_name(parameters.codec_id()).getString(StandardCharsets.UTF_8)
-                            + ". Write an .mkv file.");
+                AVRational tick = input.streams(i).time_base();
+                AVStream stream = avformat_new_stream(output, null).time_base(tick);
+                if (avformat_query_codec(output.oformat(), parameters.codec_id(), FF_COMPLIANCE_NORMAL) != 1) {
+                    var converter = new SoundConverter(
+                            input.streams(i),
+                            "The sound, which is "
+                                    + avcodec_get_name(parameters.codec_id()).getString(StandardCharsets.UTF_8)
+                                    + ", cannot be converted for " + shownAs,
+                            (converted, itsTick) -> store(converted, itsTick, stream.index()));
+                    converters.add(converter);
+                    converter.start(stream.codecpar());
+                    stream.time_base(av_make_q(1, stream.codecpar().sample_rate()));
+                    sound.put(i, converter::convert);
+                    continue;
                 }
-                AVStream stream = avformat_new_stream(output, null)
-                        .time_base(input.streams(i).time_base());
                 Ffmpeg.check(avcodec_parameters_copy(stream.codecpar(), parameters), failure);
                 stream.codecpar().codec_tag(0);
                 if (parameters.ch_layout().order() == AV_CHANNEL_ORDER_UNSPEC) {
@@ -180,7 +202,7 @@ public final class Encoder implements AutoCloseable {
                             stream.codecpar().ch_layout(),
                             parameters.ch_layout().nb_channels());
                 }
-                sound.put(i, stream.index());
+                sound.put(i, other -> store(other, tick, stream.index()));
             }
         }
     }
@@ -198,21 +220,34 @@ public final class Encoder implements AutoCloseable {
         }
     }
 
+    /** A picture that is ready to be encoded. */
+    @FunctionalInterface
+    public interface Prepared {
+        void write() throws UnusableInput;
+    }
+
     /** Adds a picture at a time from the start. */
     public void write(Picture picture, long micros) throws UnusableInput {
-        encode(picture, av_rescale_q(micros, av_get_time_base_q(), codec.time_base()));
+        convert(picture, av_rescale_q(micros, av_get_time_base_q(), codec.time_base()))
+                .write();
     }
 
-    /** Adds a picture at the time of the original's present frame. */
-    public void write(Picture picture, Decoder original) throws UnusableInput {
-        encode(picture, av_rescale_q(original.stamp(), original.video().time_base(), codec.time_base()));
+    /**
+     * Prepares a picture for the time of one of the original's frames, which is its {@link Decoder#stamp}. Another thread may be writing
+     * the one before meanwhile, but no earlier one.
+     */
+    public Prepared prepare(Picture picture, long stamp) throws UnusableInput {
+        return convert(picture, av_rescale_q(stamp, originalTick, codec.time_base()));
     }
 
-    private void encode(Picture picture, long stamp) throws UnusableInput {
+    private Prepared convert(Picture picture, long stamp) throws UnusableInput {
+        turn = 1 - turn;
+        AVFrame frame = frames.get(turn);
         Ffmpeg.check(av_frame_make_writable(frame), failure);
         converter.toFrame(picture, frame);
         lastStamp = Math.max(stamp, lastStamp + 1);
-        send(frame.pts(lastStamp));
+        frame.pts(lastStamp);
+        return () -> send(frame);
     }
 
     private void send(@Nullable AVFrame next) throws UnusableInput {
@@ -223,14 +258,7 @@ public final class Encoder implements AutoCloseable {
         }
     }
 
-    private void copy(AVPacket other, AVFormatContext input) throws UnusableInput {
-        Integer index = sound.get(other.stream_index());
-        if (index != null) {
-            store(other, input.streams(other.stream_index()).time_base(), index);
-        }
-    }
-
-    private void store(AVPacket next, AVRational tick, int index) throws UnusableInput {
+    private synchronized void store(AVPacket next, AVRational tick, int index) throws UnusableInput {
         av_packet_rescale_ts(next, tick, output.streams(index).time_base());
         Ffmpeg.check(av_interleaved_write_frame(output, next.stream_index(index).pos(-1)), failure);
     }
@@ -238,13 +266,17 @@ public final class Encoder implements AutoCloseable {
     /** Writes what is still held, and the index. */
     public void finish() throws UnusableInput {
         send(null);
+        for (SoundConverter each : converters) {
+            each.finish();
+        }
         Ffmpeg.check(av_write_trailer(output), failure);
     }
 
     @Override
     public void close() {
         converter.close();
-        av_frame_free(frame);
+        converters.forEach(SoundConverter::close);
+        frames.forEach(frame -> av_frame_free(frame));
         av_packet_free(packet);
         avcodec_free_context(codec);
         if (!output.isNull()) {

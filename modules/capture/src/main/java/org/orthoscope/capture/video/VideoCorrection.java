@@ -16,7 +16,7 @@ import org.orthoscope.optics.correction.Interpolation;
 import org.orthoscope.optics.correction.LookupTable;
 import org.orthoscope.optics.picture.Picture;
 
-/** Corrects a video file. Each frame keeps its time, and the sound is copied as it is. */
+/** Corrects a video file. Each frame keeps its time, and the sound is copied if the container can hold it. */
 public final class VideoCorrection {
     /** Some programs round the length that they declare, or count a last frame that they did not write. */
     private static final long SLACK_MICROS = 100_000;
@@ -38,6 +38,8 @@ public final class VideoCorrection {
      * @param flaw what was wrong with the original, if part of it could not be read
      */
     public record Result(int frames, Optional<String> flaw) {}
+
+    private record Decoded(Picture raw, long stamp, long micros) {}
 
     private final Tables tables;
     private final Interpolation interpolation;
@@ -66,7 +68,11 @@ public final class VideoCorrection {
         String container = containerOf(out)
                 .orElseThrow(() ->
                         new UnusableInput(out + " must end in .mp4, .mov, .mkv or .avi, since " + in + " is a video."));
-        try (Decoder decoder = Decoder.ofFile(in)) {
+        // The corrector comes first, so that its kernel is compiled while the file is opened.
+        try (Corrector corrector = interpolation == Interpolation.BILINEAR
+                        ? Corrector.fastest(Math.max(1, Runtime.getRuntime().availableProcessors() / 4))
+                        : Corrector.scalar(1, interpolation);
+                Decoder decoder = Decoder.ofFile(in)) {
             Provenance provenance = Provenance.ofComment(decoder.comment());
             if (provenance.corrected()) {
                 throw new UnusableInput(in + " is already corrected. Correcting it again would distort it.");
@@ -76,39 +82,60 @@ public final class VideoCorrection {
             return UserFiles.writeThrough(out, draft -> {
                 try (Encoder encoder = Encoder.following(
                         decoder, draft, out, container, table.framing().size(), comment)) {
-                    return transfer(in, decoder, table, encoder, progress);
+                    return transfer(in, decoder, table, corrector, encoder, progress);
                 }
             });
         }
     }
 
-    private Result transfer(Path in, Decoder decoder, LookupTable first, Encoder encoder, Progress progress)
+    private Result transfer(
+            Path in, Decoder decoder, LookupTable first, Corrector corrector, Encoder encoder, Progress progress)
             throws UnusableInput {
         LookupTable table = first;
-        FrameSize size = decoder.size();
         var deinterlacer = new Deinterlacer();
         var corrected = new Picture(table.framing().size());
+        FrameSize size = decoder.size();
+        long lengthMicros = Math.max(1, decoder.durationMicros());
         int frames = 0;
-        try (Corrector corrector = Corrector.scalar(Runtime.getRuntime().availableProcessors(), interpolation)) {
-            for (; decoder.advance(); frames++) {
-                progress.step(
-                        "Correcting", Math.min(1, (double) decoder.micros() / Math.max(1, decoder.durationMicros())));
-                Picture raw = decoder.picture();
-                if (!raw.size().equals(size)) {
-                    throw new UnusableInput(in + " changes from " + size + " to " + raw.size() + " pixels at frame "
-                            + (frames + 1) + ". Split it there, and correct each part.");
+        // While one frame is corrected, the next is decoded and the last encoded.
+        try (var reading = new Stage<Optional<Decoded>>("Decoding");
+                var writing = new Stage<Encoder.Prepared>("Encoding")) {
+            for (Optional<Decoded> next = read(decoder, deinterlacer); next.isPresent(); frames++) {
+                Decoded frame = next.get();
+                reading.start(() -> read(decoder, deinterlacer));
+                progress.step("Correcting", Math.max(0, Math.min(1, (double) frame.micros() / lengthMicros)));
+                if (!frame.raw().size().equals(size)) {
+                    throw new UnusableInput(
+                            in + " changes from " + size + " to " + frame.raw().size() + " pixels at frame "
+                                    + (frames + 1) + ". Split it there, and correct each part.");
                 }
-                table = tables.forFrame(raw, table);
-                corrector.correct(
-                        table, alwaysDeinterlace || decoder.interlaced() ? deinterlacer.apply(raw) : raw, corrected);
-                encoder.write(corrected, decoder);
+                table = tables.forFrame(frame.raw(), table);
+                corrector.correct(table, frame.raw(), corrected);
+                Encoder.Prepared prepared = encoder.prepare(corrected, frame.stamp());
+                writing.finish();
+                writing.start(() -> {
+                    prepared.write();
+                    return prepared;
+                });
+                next = reading.finish().orElseThrow();
             }
+            writing.finish();
         }
         if (frames == 0) {
             throw new UnusableInput(in + " holds no frame that can be read.");
         }
         encoder.finish();
         return new Result(frames, flawOf(in, decoder));
+    }
+
+    private Optional<Decoded> read(Decoder decoder, Deinterlacer deinterlacer) throws UnusableInput {
+        if (!decoder.advance()) {
+            return Optional.empty();
+        }
+        Picture raw = alwaysDeinterlace || decoder.interlaced()
+                ? deinterlacer.apply(decoder.picture())
+                : decoder.pictureToCorrect();
+        return Optional.of(new Decoded(raw, decoder.stamp(), decoder.micros()));
     }
 
     private static Optional<String> flawOf(Path in, Decoder decoder) {

@@ -66,7 +66,15 @@ class VideoFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"gap.mp4, out.mp4", "gap.mp4, out.mkv", "steps.mkv, out.MOV", "steps.avi, out.mp4", "steps.mov, out.avi"
+    @CsvSource({
+        "gap.mp4, out.mp4",
+        "gap.mp4, out.mkv",
+        "steps.mkv, out.MOV",
+        "steps.avi, out.mp4",
+        "steps.mov, out.avi",
+        "steps.mpg, out.mp4",
+        "steps.mts, out.mkv",
+        "steps.wmv, out.mp4"
     })
     void correctionKeepsEveryFrameAndItsTime(String name, String outName) throws Exception {
         Path in = Clips.copy(name, folder);
@@ -90,6 +98,25 @@ class VideoFilesTest {
         Path in = Clips.copy("gap.mp4", folder);
         correction.correct(in, folder.resolve("out.mp4"), Progress.NONE);
         assertThat(sound(folder.resolve("out.mp4"))).hasSizeGreaterThan(20).isEqualTo(sound(in));
+    }
+
+    @Test
+    void convertsSoundThatTheContainerCannotHold() throws Exception {
+        Path out = folder.resolve("out.mp4");
+        correction.correct(Clips.copy("steps.wmv", folder), out, Progress.NONE);
+
+        assertThat(sound(out).size() * 1024 / 48_000.0).as("seconds of AAC").isBetween(2.9, 3.15);
+    }
+
+    @Test
+    void aBroadcastStreamsClockStartsAtZero() throws Exception {
+        Path out = folder.resolve("out.mp4");
+        correction.correct(Clips.copy("steps.mts", folder), out, Progress.NONE);
+
+        try (Decoder decoder = Decoder.ofFile(out)) {
+            decoder.advance();
+            assertThat(decoder.stamp()).as("in 90 kHz").isLessThan(9000);
+        }
     }
 
     @Test

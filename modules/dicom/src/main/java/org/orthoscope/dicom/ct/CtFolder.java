@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
 
 /** Finds the CT series in a folder or a ZIP as hospitals export it: with any file names, subfolders and stray files. */
 public final class CtFolder {
@@ -41,7 +42,7 @@ public final class CtFolder {
                 progress.step("Reading the headers", (double) i / names.size());
                 try {
                     slices.addAll(Slice.read(export, names.get(i)));
-                } catch (BadSlice bad) {
+                } catch (BadFile bad) {
                     rejects.add(names.get(i), bad);
                 }
                 if (slices.size() > Export.LIMIT_FILES) {

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.Tag;
 
 /** The slices of one volume, before their pixels are read. */
 public final class CtSeries {

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
+import org.orthoscope.dicom.file.Elements;
 
 /**
  * Decodes slices on every core. The caller's thread hands out the work and reports the progress, and keeps only a few
@@ -35,7 +37,7 @@ final class Decoding {
 
     @FunctionalInterface
     private interface Encoded {
-        byte[] read() throws IOException, BadSlice;
+        byte[] read() throws IOException, BadFile;
     }
 
     private Decoding(Export export, Rejects rejects, Progress progress, int total) {
@@ -70,7 +72,7 @@ final class Decoding {
         int before = layers.size();
         try {
             startFrames(file, wanted);
-        } catch (BadSlice bad) {
+        } catch (BadFile bad) {
             // The damage may have moved every frame out of its place.
             rejects.add(file, bad);
             collectAllBut(0);
@@ -78,7 +80,7 @@ final class Decoding {
         }
     }
 
-    private byte[] onlyFrame(String file) throws IOException, BadSlice {
+    private byte[] onlyFrame(String file) throws IOException, BadFile {
         try (var in = new Elements(export.open(file))) {
             var frames = new Frames(in);
             byte[] data = frames.next();
@@ -87,7 +89,7 @@ final class Decoding {
         }
     }
 
-    private void startFrames(String file, Map<Integer, Slice> wanted) throws BadSlice {
+    private void startFrames(String file, Map<Integer, Slice> wanted) throws BadFile {
         try (var in = new Elements(export.open(file))) {
             var frames = new Frames(in);
             for (int frame = 0; frame < frames.count(); frame++) {
@@ -97,7 +99,7 @@ final class Decoding {
             }
             frames.requireEnd();
         } catch (IOException e) {
-            throw BadSlice.unreadable(e);
+            throw BadFile.unreadable(e);
         }
     }
 
@@ -129,12 +131,12 @@ final class Decoding {
         try {
             return Optional.of(new Stack.Layer(slice, Pixels.hounsfield(slice, encoded.read())));
         } catch (IOException e) {
-            rejects.add(slice.name(), BadSlice.unreadable(e));
-        } catch (BadSlice bad) {
+            rejects.add(slice.name(), BadFile.unreadable(e));
+        } catch (BadFile bad) {
             rejects.add(slice.name(), bad);
         } catch (UnusableInput noDecoder) {
             String cause = String.valueOf(noDecoder.getMessage()).replaceFirst("\\.$", "");
-            rejects.add(slice.name(), new BadSlice("cannot be decoded. " + cause, noDecoder));
+            rejects.add(slice.name(), new BadFile("cannot be decoded. " + cause, noDecoder));
         }
         return Optional.empty();
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.Tag;
 import org.orthoscope.optics.Vector3;
 
 /** Describes each volume of an export, so that no two descriptions are the same. */

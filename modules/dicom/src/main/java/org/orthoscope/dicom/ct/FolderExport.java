@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
 
 /** A folder with its subfolders, or a single file. */
 record FolderExport(Path path) implements Export {
@@ -45,7 +46,7 @@ record FolderExport(Path path) implements Export {
             }
 
             private void reject(Path file, String predicate) {
-                rejects.add(nameOf(file), new BadSlice(predicate));
+                rejects.add(nameOf(file), new BadFile(predicate));
             }
 
             private FileVisitResult count() {

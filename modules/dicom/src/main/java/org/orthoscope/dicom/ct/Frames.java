@@ -3,7 +3,12 @@ package org.orthoscope.dicom.ct;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import org.orthoscope.dicom.ct.Elements.Element;
+import org.orthoscope.dicom.file.BadFile;
+import org.orthoscope.dicom.file.Elements;
+import org.orthoscope.dicom.file.Elements.Element;
+import org.orthoscope.dicom.file.Header;
+import org.orthoscope.dicom.file.Syntax;
+import org.orthoscope.dicom.file.Tag;
 
 /** The pixel data of one file, frame by frame and still encoded (PS3.5 section 8.2 and annex A.4). */
 final class Frames {
@@ -16,7 +21,7 @@ final class Frames {
     private Element fragment;
 
     /** Reads past the header. */
-    Frames(Elements in) throws IOException, BadSlice {
+    Frames(Elements in) throws IOException, BadFile {
         Header header = Header.read(in).orElseThrow(Pixels::damaged);
         this.in = in;
         pixels = header.pixels().orElseThrow(EOFException::new);
@@ -33,7 +38,7 @@ final class Frames {
         return count;
     }
 
-    byte[] next() throws IOException, BadSlice {
+    byte[] next() throws IOException, BadFile {
         in.renewAllowance();
         if (pixels.hasLength()) {
             return in.read(pixels.length() / count);
@@ -50,7 +55,7 @@ final class Frames {
     }
 
     /** After the last frame. With fragments to spare, some frame has been given another's place. */
-    void requireEnd() throws IOException, BadSlice {
+    void requireEnd() throws IOException, BadFile {
         if (!pixels.hasLength() && fragment.tag() != Elements.SEQUENCE_END) {
             throw Pixels.damaged();
         }

@@ -24,6 +24,7 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.javacpp.PointerPointer;
 import org.bytedeco.javacpp.ShortPointer;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
 import org.orthoscope.dicom.jpeg2000.LosslessJpeg2000;
 import org.orthoscope.ffmpeg.Ffmpeg;
 
@@ -60,7 +61,7 @@ enum JpegCodec {
     }
 
     /** The samples as they were before compression. */
-    short[] decode(byte[] data, Slice slice) throws BadSlice, UnusableInput {
+    short[] decode(byte[] data, Slice slice) throws BadFile, UnusableInput {
         requireEndMarker(data);
         Optional<short[]> quickly = this == WAVELET
                 ? LOSSLESS.get().decode(codeStream(data), slice.columns(), slice.rows())
@@ -68,7 +69,7 @@ enum JpegCodec {
         return quickly.isPresent() ? quickly.get() : byFfmpeg(data, slice);
     }
 
-    private short[] byFfmpeg(byte[] data, Slice slice) throws BadSlice, UnusableInput {
+    private short[] byFfmpeg(byte[] data, Slice slice) throws BadFile, UnusableInput {
         Ffmpeg.load();
         AVCodecContext codec = avcodec_alloc_context3(avcodec_find_decoder_by_name(decoder));
         AVPacket packet = av_packet_alloc();
@@ -113,17 +114,17 @@ enum JpegCodec {
     }
 
     /** A stream that breaks off decodes without complaint, to a picture whose lower part is made up. */
-    private static void requireEndMarker(byte[] data) throws BadSlice {
+    private static void requireEndMarker(byte[] data) throws BadFile {
         for (int i = data.length - 2; i >= Math.max(0, data.length - 8); i--) {
             if (data[i] == (byte) 0xFF && data[i + 1] == (byte) 0xD9) {
                 return;
             }
         }
-        throw new BadSlice("is truncated");
+        throw new BadFile("is truncated");
     }
 
     /** Without the boxes that may wrap it. */
-    private static ByteBuffer codeStream(byte[] data) throws BadSlice {
+    private static ByteBuffer codeStream(byte[] data) throws BadFile {
         for (int i = 0; i + TO_DEPTH < data.length; i++) {
             if (Arrays.equals(data, i, i + CODE_STREAM.length, CODE_STREAM, 0, CODE_STREAM.length)) {
                 return ByteBuffer.wrap(data).slice(i, data.length - i);

@@ -3,6 +3,7 @@ package org.orthoscope.dicom.ct;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.orthoscope.dicom.file.BadFile;
 
 /**
  * Decodes one grey picture in JPEG's lossless process with Huffman coding (ITU-T T.81, annex H).
@@ -46,15 +47,15 @@ final class LosslessJpeg {
     }
 
     /** The samples, row by row. */
-    static short[] decode(byte[] data, int columns, int rows) throws BadSlice {
+    static short[] decode(byte[] data, int columns, int rows) throws BadFile {
         try {
             return new LosslessJpeg(data, columns, rows).picture();
         } catch (BufferUnderflowException e) {
-            throw new BadSlice("is truncated", e);
+            throw new BadFile("is truncated", e);
         }
     }
 
-    private short[] picture() throws BadSlice {
+    private short[] picture() throws BadFile {
         require(marker() == START);
         while (true) {
             int marker = marker();
@@ -76,7 +77,7 @@ final class LosslessJpeg {
         }
     }
 
-    private int marker() throws BadSlice {
+    private int marker() throws BadFile {
         byte next = in.get();
         require(next == -1);
         while (next == -1) {
@@ -86,7 +87,7 @@ final class LosslessJpeg {
     }
 
     /** Annex C: the codes count upwards, the shortest first. */
-    private void readTables(ByteBuffer segment) throws BadSlice {
+    private void readTables(ByteBuffer segment) throws BadFile {
         while (segment.hasRemaining()) {
             int name = Byte.toUnsignedInt(segment.get());
             byte[] counts = new byte[LONGEST_CODE];
@@ -107,7 +108,7 @@ final class LosslessJpeg {
         }
     }
 
-    private short[] scan(ByteBuffer segment) throws BadSlice {
+    private short[] scan(ByteBuffer segment) throws BadFile {
         require(segment.remaining() == 6 && segment.get(0) == 1);
         short[] table = tables[segment.get(2) >> 4 & 3];
         int predictor = segment.get(3);
@@ -154,7 +155,7 @@ final class LosslessJpeg {
     }
 
     /** Table H.2. */
-    private int difference(short[] table) throws BadSlice {
+    private int difference(short[] table) throws BadFile {
         fill();
         int entry = table[(int) (bits >>> (held - LONGEST_CODE)) & 0xFFFF];
         int category = entry & 0xFF;
@@ -184,14 +185,14 @@ final class LosslessJpeg {
         }
     }
 
-    private void endInterval(int marker) throws BadSlice {
+    private void endInterval(int marker) throws BadFile {
         fill();
         require(held >= madeUp && held - madeUp <= MOST_SPARE_BITS && marker() == marker);
         held = 0;
         madeUp = 0;
     }
 
-    private static void require(boolean sound) throws BadSlice {
+    private static void require(boolean sound) throws BadFile {
         if (!sound) {
             throw Pixels.damaged();
         }

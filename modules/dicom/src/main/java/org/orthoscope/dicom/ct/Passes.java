@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orthoscope.dicom.ct.Sorting.Volume;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.Tag;
 import org.orthoscope.optics.Vector3;
 
 /**

@@ -3,6 +3,10 @@ package org.orthoscope.dicom.ct;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.BadFile;
+import org.orthoscope.dicom.file.Syntax;
+import org.orthoscope.dicom.file.Tag;
 
 /** Turns a slice's pixel data into Hounsfield units. */
 final class Pixels {
@@ -11,14 +15,14 @@ final class Pixels {
     private Pixels() {}
 
     /** Values below {@link CtVolume#AIR} are padding outside the scanned circle, and become air. */
-    static short[] hounsfield(Slice slice, byte[] data) throws BadSlice, UnusableInput {
+    static short[] hounsfield(Slice slice, byte[] data) throws BadFile, UnusableInput {
         Attributes attributes = slice.attributes();
         int bits = attributes.unsignedShort(Tag.BITS_STORED);
         if (attributes.unsignedShort(Tag.SAMPLES_PER_PIXEL) != 1
                 || attributes.unsignedShort(Tag.BITS_ALLOCATED) != Short.SIZE
                 || bits < 8
                 || bits > Short.SIZE) {
-            throw new BadSlice("does not hold the 16-bit grey pixels of a CT");
+            throw new BadFile("does not hold the 16-bit grey pixels of a CT");
         }
         boolean signed = attributes.unsignedShort(Tag.PIXEL_REPRESENTATION) == 1;
         double intercept = attributes.numbers(Tag.RESCALE_INTERCEPT, 1)[0];
@@ -38,7 +42,7 @@ final class Pixels {
         return samples;
     }
 
-    private static short[] stored(Slice slice, byte[] data) throws BadSlice, UnusableInput {
+    private static short[] stored(Slice slice, byte[] data) throws BadFile, UnusableInput {
         int count = slice.columns() * slice.rows();
         return switch (Syntax.of(slice.attributes().text(Tag.TRANSFER_SYNTAX))) {
             case IMPLICIT, EXPLICIT, DEFLATED -> plain(data, ByteOrder.LITTLE_ENDIAN, count);
@@ -50,9 +54,9 @@ final class Pixels {
         };
     }
 
-    private static short[] plain(byte[] data, ByteOrder order, int count) throws BadSlice {
+    private static short[] plain(byte[] data, ByteOrder order, int count) throws BadFile {
         if (data.length != 2 * count) {
-            throw new BadSlice("holds " + data.length + " bytes of pixels where its size calls for " + 2 * count);
+            throw new BadFile("holds " + data.length + " bytes of pixels where its size calls for " + 2 * count);
         }
         short[] samples = new short[count];
         ByteBuffer.wrap(data).order(order).asShortBuffer().get(samples);
@@ -60,7 +64,7 @@ final class Pixels {
     }
 
     /** PS3.5 annex G: the high bytes and then the low bytes, each packed in a segment of its own. */
-    private static short[] runLength(byte[] data, int count) throws BadSlice {
+    private static short[] runLength(byte[] data, int count) throws BadFile {
         ByteBuffer header = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         if (data.length < RLE_HEADER_BYTES || header.getInt(0) != 2) {
             throw damaged();
@@ -76,7 +80,7 @@ final class Pixels {
         return samples;
     }
 
-    private static void unpack(byte[] data, int from, int to, short[] samples, int shift) throws BadSlice {
+    private static void unpack(byte[] data, int from, int to, short[] samples, int shift) throws BadFile {
         int in = from;
         int out = 0;
         while (out < samples.length) {
@@ -100,7 +104,7 @@ final class Pixels {
         }
     }
 
-    static BadSlice damaged() {
-        return new BadSlice("is damaged in its pixel data");
+    static BadFile damaged() {
+        return new BadFile("is damaged in its pixel data");
     }
 }

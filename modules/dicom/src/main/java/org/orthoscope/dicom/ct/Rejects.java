@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.orthoscope.dicom.file.BadFile;
 
 /** The files that could not be used, by cause. Threads may share it. */
 final class Rejects {
@@ -13,7 +14,7 @@ final class Rejects {
 
     private final Map<String, SortedSet<String>> namesByCause = new TreeMap<>();
 
-    synchronized void add(String name, BadSlice cause) {
+    synchronized void add(String name, BadFile cause) {
         namesByCause
                 .computeIfAbsent(String.valueOf(cause.getMessage()), any -> new TreeSet<>())
                 .add(name);

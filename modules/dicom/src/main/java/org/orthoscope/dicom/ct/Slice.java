@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.BadFile;
+import org.orthoscope.dicom.file.Elements;
+import org.orthoscope.dicom.file.Header;
+import org.orthoscope.dicom.file.Syntax;
+import org.orthoscope.dicom.file.Tag;
 import org.orthoscope.optics.Vector3;
 
 /**
@@ -32,29 +38,29 @@ record Slice(
     private static final double COARSEST_MM = 5;
 
     /** None for a file that is not a CT, such as a report, a scout view or a viewer program. */
-    static List<Slice> read(Export export, String file) throws BadSlice {
+    static List<Slice> read(Export export, String file) throws BadFile {
         Optional<Header> header;
         try (var in = new Elements(export.open(file))) {
             header = Header.read(in);
         } catch (IOException e) {
-            throw BadSlice.unreadable(e);
+            throw BadFile.unreadable(e);
         }
         if (header.isEmpty() && file.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            throw new BadSlice("is a ZIP, which is read only when it is named itself");
+            throw new BadFile("is a ZIP, which is read only when it is named itself");
         }
         if (header.map(Header::attributes).filter(Slice::namesNoKind).isPresent()) {
-            throw new BadSlice("is truncated, or does not say what it holds");
+            throw new BadFile("is truncated, or does not say what it holds");
         }
         return header.filter(it -> isCt(it.attributes())).isPresent() ? framesOf(file, header.get()) : List.of();
     }
 
-    private static List<Slice> framesOf(String file, Header header) throws BadSlice {
+    private static List<Slice> framesOf(String file, Header header) throws BadFile {
         if (header.pixels().isEmpty()) {
-            throw new BadSlice("is truncated, or holds no picture");
+            throw new BadFile("is truncated, or holds no picture");
         }
         List<Attributes> frames = header.frames();
         if (header.attributes().optionalNumber(Tag.NUMBER_OF_FRAMES).orElse(1) != Math.max(1, frames.size())) {
-            throw new BadSlice("does not give a position for each of its frames");
+            throw new BadFile("does not give a position for each of its frames");
         }
         if (frames.isEmpty()) {
             return List.of(of(file, OptionalInt.empty(), header.attributes()));
@@ -81,12 +87,12 @@ record Slice(
                 && !type.contains("SCREEN SAVE");
     }
 
-    private static Slice of(String file, OptionalInt frame, Attributes attributes) throws BadSlice {
+    private static Slice of(String file, OptionalInt frame, Attributes attributes) throws BadFile {
         Syntax.of(attributes.text(Tag.TRANSFER_SYNTAX));
         int columns = attributes.unsignedShort(Tag.COLUMNS);
         int rows = attributes.unsignedShort(Tag.ROWS);
         if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > LIMIT_SIDE) {
-            throw new BadSlice(
+            throw new BadFile(
                     "has " + columns + "x" + rows + " pixels, and the limit is 2 to " + LIMIT_SIDE + " a side");
         }
         double[] position = attributes.numbers(Tag.IMAGE_POSITION, 3);
@@ -98,7 +104,7 @@ record Slice(
             throw Attributes.invalid(Tag.IMAGE_ORIENTATION);
         }
         if (Math.min(spacing[0], spacing[1]) < FINEST_MM || Math.max(spacing[0], spacing[1]) > COARSEST_MM) {
-            throw new BadSlice("has a pixel spacing outside the limit of " + FINEST_MM + " to " + COARSEST_MM + " mm");
+            throw new BadFile("has a pixel spacing outside the limit of " + FINEST_MM + " to " + COARSEST_MM + " mm");
         }
         // The first spacing is the one between rows.
         return new Slice(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orthoscope.dicom.file.Tag;
 import org.orthoscope.optics.Vector3;
 
 /** Sorts an export's slices into volumes: by patient and series, then by plane, then by {@link Passes pass}. */

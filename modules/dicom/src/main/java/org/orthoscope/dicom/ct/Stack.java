@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.Attributes;
+import org.orthoscope.dicom.file.Tag;
 import org.orthoscope.optics.Vector3;
 
 /** Slices in the order of their positions, on their way to a regular grid. */

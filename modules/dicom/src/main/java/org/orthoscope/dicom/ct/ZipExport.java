@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
 
 /**
  * A ZIP, read in place, so that no copy of a patient's files is left on the disk. The limits are checked on its
@@ -72,7 +73,7 @@ final class ZipExport implements Export {
             }
             allowance -= entry.getSize();
             if (!names.add(entry.getName())) {
-                rejects.add(entry.getName(), new BadSlice("is in the ZIP more than once, and only one can be read"));
+                rejects.add(entry.getName(), new BadFile("is in the ZIP more than once, and only one can be read"));
             }
         }
         return List.copyOf(names);

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orthoscope.base.Progress;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.dicom.file.BadFile;
+import org.orthoscope.dicom.file.Elements;
 
 /** Reads what DCMTK and OpenJPEG have encoded, whole and damaged. */
 class EncodingsTest {
@@ -77,7 +79,7 @@ class EncodingsTest {
 
     /** DCMTK writes no restarts. The codes are 0 for category 0, 10 for category 1, and 110 for category 16. */
     @Test
-    void startsThePredictionAgainAfterARestartMarker() throws BadSlice {
+    void startsThePredictionAgainAfterARestartMarker() throws BadFile {
         String head = "ffd8 ffc3000b100002000201011100 ffc40016 00 01010100000000000000000000000000 000110"
                 + " ffdd00040002 ffda0008010100010000";
         // 110 101 is 0 and then one more; 0 100 is 32768 and then one less.
@@ -212,7 +214,7 @@ class EncodingsTest {
         return Dcmtk.encode(slice, encoder, folder);
     }
 
-    private static short[] read(Path file) throws BadSlice, UnusableInput, IOException {
+    private static short[] read(Path file) throws BadFile, UnusableInput, IOException {
         Slice slice = Slice.read(Export.at(file), "").get(0);
         try (var in = new Elements(Files.newInputStream(file))) {
             return Pixels.hounsfield(slice, new Frames(in).next());

@@ -42,7 +42,7 @@ final class Controls extends JPanel {
     private final AbstractButton snapshot;
     private final AbstractButton record;
     private final AbstractButton grid;
-    private final AbstractButton fill;
+    private final AbstractButton whole;
     private final AbstractButton zoom;
 
     /** What the buttons do beyond changing the look. */
@@ -63,8 +63,8 @@ final class Controls extends JPanel {
         record = toggle("Record", KeyEvent.VK_F4, LARGE, commands.record());
 
         grid = toggle("Grid", KeyEvent.VK_F9, SMALL, look::toggleGrid);
-        fill = toggle("Fill", KeyEvent.VK_F12, SMALL, look::toggleFilling);
-        zoom = small("1×", "Show the whole picture", () -> look.setZoom(Zoom.NONE));
+        whole = toggle("Whole field", KeyEvent.VK_F12, SMALL, look::toggleWhole);
+        zoom = small("1×", "Undo the zoom", () -> look.setZoom(Zoom.NONE));
         zoom.setName("live.zoom");
 
         var column = new Column(WIDTH);
@@ -86,7 +86,7 @@ final class Controls extends JPanel {
         column.heading("View");
         column.row(choice(Mode.CORRECTED, KeyEvent.VK_F5), choice(Mode.RAW, KeyEvent.VK_F6));
         column.row(choice(Mode.SIDE_BY_SIDE, KeyEvent.VK_F7), choice(Mode.WIPE, KeyEvent.VK_F8));
-        column.row(grid, fill);
+        column.row(grid, whole);
         column.row(
                 small("−", "Zoom out", () -> look.setZoom(look.zoom().times(1 / Zoom.STEP, 0, 0))),
                 zoom,
@@ -116,7 +116,7 @@ final class Controls extends JPanel {
             button.setSelected(view.correctable() && mode == view.mode());
         });
         grid.setSelected(look.grid());
-        fill.setSelected(look.filling());
+        whole.setSelected(look.whole());
         zoom.setText(String.format(Locale.ROOT, "%.1f×", look.zoom().factor()));
     }
 

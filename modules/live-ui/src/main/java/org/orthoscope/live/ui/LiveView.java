@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.orthoscope.capture.Frame;
 import org.orthoscope.procedure.Capture;
 import org.orthoscope.procedure.frames.AssessedFrame;
+import org.orthoscope.workbench.Banner;
 import org.orthoscope.workbench.Scene;
 import org.orthoscope.workbench.Tone;
 
@@ -25,6 +26,11 @@ record LiveView(List<Scene> scenes, Mode mode, Optional<Shown> shown, boolean fr
      * @param capture where it was bound when it was frozen
      */
     record Shown(Frame frame, AssessedFrame assessed, Optional<Capture> capture) {}
+
+    LiveView with(Banner banner) {
+        return new LiveView(
+                scenes.stream().map(scene -> scene.with(banner)).toList(), mode, shown, frozen, scope, calibration);
+    }
 
     boolean correctable() {
         return shown.flatMap(it -> it.assessed().calibration()).isPresent();

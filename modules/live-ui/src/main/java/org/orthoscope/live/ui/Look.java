@@ -9,7 +9,7 @@ final class Look {
     private final AtomicReferenceArray<FrameSize> rooms;
     private volatile Mode mode = Mode.CORRECTED;
     private volatile boolean grid;
-    private volatile boolean filling;
+    private volatile boolean whole;
     private volatile Zoom zoom = Zoom.NONE;
     private volatile double wipe = 0.5;
 
@@ -37,13 +37,13 @@ final class Look {
         onChange.run();
     }
 
-    /** Whether the picture fills its room, at the cost of the field's rim. */
-    boolean filling() {
-        return filling;
+    /** Whether the corrected picture shows the field's whole rim, at the cost of a smaller middle. */
+    boolean whole() {
+        return whole;
     }
 
-    void toggleFilling() {
-        filling = !filling();
+    void toggleWhole() {
+        whole = !whole();
         setZoom(Zoom.NONE);
     }
 

@@ -1,5 +1,6 @@
 package org.orthoscope.live.ui;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.Calibration;
@@ -10,6 +11,7 @@ import org.orthoscope.optics.RawPoint;
 import org.orthoscope.optics.Region;
 import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.correction.Porthole;
 import org.orthoscope.procedure.frames.Correction;
 
 /** One way from a raw frame to a canvas's pixels. It is worked out anew only when something that it rests on changes. */
@@ -25,7 +27,7 @@ final class Projection {
     private @Nullable Prepared prepared;
 
     private record Basis(
-            FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, boolean filling, Zoom zoom) {}
+            FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, boolean whole, Zoom zoom) {}
 
     record Prepared(Basis basis, LookupTable table, Marks marks) {}
 
@@ -35,28 +37,33 @@ final class Projection {
 
     /** @param ready may be absent only for {@link Kind#RAW} */
     Prepared prepare(FrameSize rawSize, Optional<Correction.Ready> ready, FrameSize room, Look look) {
-        var basis = new Basis(rawSize, ready, room, look.filling(), look.zoom());
+        var basis = new Basis(rawSize, ready, room, look.whole(), look.zoom());
         if (prepared == null || !prepared.basis().equals(basis)) {
             prepared = switch (kind) {
                 case CORRECTED -> corrected(basis);
-                case RAW -> raw(basis, basis.zoom().applyTo(Framing.uncorrected(rawSize, room, basis.filling())));
+                case RAW -> raw(basis, basis.zoom().applyTo(Framing.uncorrected(rawSize, room, false)));
                 case RAW_TO_MATCH -> raw(basis, matching(basis));
             };
         }
         return prepared;
     }
 
-    private static Framing framingOf(Basis basis) {
+    /** Those that were prepared last. */
+    Marks marks() {
+        return Objects.requireNonNull(prepared, "Nothing has been drawn yet").marks();
+    }
+
+    private static Porthole viewOf(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
-        return basis.zoom()
-                .applyTo(
-                        basis.filling()
-                                ? Framing.filling(calibration, basis.room())
-                                : Framing.whole(calibration, basis.room()));
+        if (basis.whole()) {
+            return Porthole.open(basis.zoom().applyTo(Framing.whole(calibration, basis.room())));
+        }
+        Porthole calm = Porthole.of(calibration, basis.room());
+        return calm.in(basis.zoom().applyTo(calm.framing()));
     }
 
     private static Framing matching(Basis basis) {
-        Framing corrected = framingOf(basis);
+        Framing corrected = viewOf(basis).framing();
         RawPoint middle = basis.ready()
                 .orElseThrow()
                 .calibration()
@@ -68,11 +75,11 @@ final class Projection {
 
     private static Prepared corrected(Basis basis) {
         Calibration calibration = basis.ready().orElseThrow().calibration();
-        Framing framing = framingOf(basis);
+        Porthole view = viewOf(basis);
         return new Prepared(
                 basis,
-                LookupTable.of(calibration, framing),
-                new Marks(calibration.field(), calibration.trusted(), calibration.lens(), framing));
+                LookupTable.of(calibration, view),
+                new Marks(calibration.field(), calibration.trusted(), calibration.lens(), view));
     }
 
     private static Prepared raw(Basis basis, Framing framing) {
@@ -82,6 +89,6 @@ final class Projection {
         return new Prepared(
                 basis,
                 LookupTable.uncorrected(basis.rawSize(), framing),
-                new Marks(field, trusted, Lens.NONE, framing));
+                new Marks(field, trusted, Lens.NONE, Porthole.open(framing)));
     }
 }

@@ -6,7 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.picture.Picture;
@@ -23,6 +22,7 @@ import org.orthoscope.workbench.Tone;
 final class Renderer {
     private static final Banner RAW = new Banner(Tone.WARN, "UNCORRECTED", "");
     private static final Banner RAW_SIDE = new Banner(Tone.WARN, "UNCORRECTED", "Left of the line.");
+    private static final Banner CORRECTED_SIDE = new Banner(Tone.PASS, "CORRECTED", "Right of the line.");
 
     private final Look look;
     private final Corrector corrector;
@@ -43,18 +43,23 @@ final class Renderer {
     /** One or two scenes, from left to right. */
     List<Scene> scenes(Picture frame, Correction.Ready ready, Mode mode, Sheets sheets) {
         Optional<Correction.Ready> applied = Optional.of(ready);
-        Calibration calibration = ready.calibration();
-        String trust = calibration.trusted().isEmpty() ? "No part is trusted." : "Trusted inside the dashed line.";
-        var banner = new Banner(Tone.PASS, "CORRECTED", mode == Mode.WIPE ? "Right of the line." : trust);
         return switch (mode) {
-            case CORRECTED -> List.of(draw(corrected, frame, applied, 0, sheets).with(banner));
+            case CORRECTED -> List.of(draw(corrected, frame, applied, 0, sheets).with(trustIn(ready)));
             case RAW -> List.of(draw(raw, frame, applied, 0, sheets).with(RAW));
             case SIDE_BY_SIDE ->
                 List.of(
                         draw(raw, frame, applied, 0, sheets).with(RAW),
-                        draw(corrected, frame, applied, 1, sheets).with(banner));
-            case WIPE -> List.of(wipe(frame, applied, sheets).with(RAW_SIDE).with(banner));
+                        draw(corrected, frame, applied, 1, sheets).with(trustIn(ready)));
+            case WIPE -> List.of(wipe(frame, applied, sheets).with(RAW_SIDE).with(CORRECTED_SIDE));
         };
+    }
+
+    /** Of the corrected picture that was just drawn. */
+    private Banner trustIn(Correction.Ready ready) {
+        String trust =
+                corrected.marks().allTrusted() ? "All that shows is trusted." : "Trusted inside the dashed line.";
+        return new Banner(
+                Tone.PASS, "CORRECTED", ready.calibration().trusted().isEmpty() ? "No part is trusted." : trust);
     }
 
     private Scene draw(

@@ -38,6 +38,14 @@ final class Viewer {
     private static final Banner FROZEN = new Banner(Tone.WARN, "FROZEN", "Not live.");
     private static final Banner LOST = new Banner(Tone.FAIL, "NO SIGNAL", "");
 
+    private static final Banner LATE = new Banner(Tone.FAIL, "LATE PICTURE", "It lags behind the scope.");
+
+    /** A hand that steers by the picture overshoots from about this delay on. */
+    private static final long LATE_NANOS = 250_000_000;
+
+    /** Long enough to read. */
+    private static final long LATE_SHOWN_NANOS = 1_000_000_000;
+
     private static final Banner UNDRAWN = new Banner(Tone.FAIL, "NO PICTURE", "");
     private static final Logger LOG = Logger.getLogger(Viewer.class.getName());
 
@@ -49,6 +57,7 @@ final class Viewer {
 
     private List<Object> recentOptics = List.of();
     private boolean faultLogged;
+    private long lateUntilNanos = System.nanoTime();
 
     Viewer(FeedAssessor assessor, Look look, Corrector corrector) {
         this.assessor = assessor;
@@ -109,10 +118,20 @@ final class Viewer {
         if (signal instanceof Frame frame) {
             LiveView.Shown shown = assess(frame, setup, now);
             remember(shown);
-            return view(shown, List.of(), serial, sheets);
+            LiveView view = view(shown, List.of(), serial, sheets);
+            return isLate(frame) ? view.with(LATE) : view;
         }
         recent.clear();
         return without(Scene.without(signal, "Select a scope on the left, and choose a source above."), serial, setup);
+    }
+
+    /** Asked once the frame is drawn, so that a slow computer counts as well as a slow driver. */
+    private boolean isLate(Frame frame) {
+        long now = System.nanoTime();
+        if (now - frame.receivedNanos() > LATE_NANOS && frame.source().live()) {
+            lateUntilNanos = now + LATE_SHOWN_NANOS;
+        }
+        return frame.source().live() && lateUntilNanos - now > 0;
     }
 
     private LiveView.Shown assess(Frame frame, Setup setup, Instant now) {

@@ -30,7 +30,9 @@ import org.orthoscope.optics.Verdict;
 import org.orthoscope.optics.correction.Corrector;
 import org.orthoscope.optics.correction.Framing;
 import org.orthoscope.optics.correction.LookupTable;
+import org.orthoscope.optics.correction.Porthole;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.procedure.frames.Correction;
 import org.orthoscope.procedure.frames.FeedAssessor;
 import org.orthoscope.procedure.frames.Origin;
 import org.orthoscope.procedure.frames.Records;
@@ -48,6 +50,7 @@ class ViewerTest {
     private static final Calibration BARREL = calibration(0.3);
     private static final Calibration MILD = calibration(0.05);
     private static final Instant DUE = Instant.ofEpochSecond(1000);
+    private static final long NEVER_LATE = System.nanoTime() + 3_600_000_000_000L;
     private static final Source CAMERA = new FakeSource(false);
     private static final Source SIMULATOR = new FakeSource(true);
 
@@ -70,6 +73,42 @@ class ViewerTest {
     }
 
     @Test
+    void aLatePictureSaysSo() {
+        var late = new Frame(CAMERA, frame(CAMERA, SIZE).picture(), System.nanoTime() - 300_000_000);
+
+        assertThat(headlines(settled(late, scope(false, 1), Mode.CORRECTED)))
+                .containsExactly("CORRECTED", "LATE PICTURE");
+    }
+
+    @Test
+    void theUsualViewIsMarkedAsCroppedAndTheWholeFieldIsNot() {
+        Optional<Correction.Ready> ready = settled(frame(CAMERA, SIZE), scope(false, 1), Mode.CORRECTED)
+                .shown()
+                .map(shown -> (Correction.Ready) shown.assessed().correction());
+        var corrected = new Projection(Projection.Kind.CORRECTED);
+
+        assertThat(corrected.prepare(SIZE, ready, SIZE, look).marks().cropped()).isTrue();
+        assertThat(new Projection(Projection.Kind.RAW)
+                        .prepare(SIZE, ready, SIZE, look)
+                        .marks()
+                        .cropped())
+                .isFalse();
+        look.toggleWhole();
+        assertThat(corrected.prepare(SIZE, ready, SIZE, look).marks().cropped()).isFalse();
+    }
+
+    @Test
+    void pointsToTheDashedLineOnlyWhereItShows() {
+        look.setZoom(new Zoom(2, 0, 0));
+        LiveView middle = settled(frame(CAMERA, SIZE), scope(false, 1), Mode.CORRECTED);
+        look.toggleWhole();
+        LiveView whole = settled(frame(CAMERA, SIZE), scope(false, 1), Mode.CORRECTED);
+
+        assertThat(middle.scenes().get(0).banners().get(0).detail()).isEqualTo("All that shows is trusted.");
+        assertThat(whole.scenes().get(0).banners().get(0).detail()).contains("dashed line");
+    }
+
+    @Test
     void wipeIsRawOnTheLeftAndCorrectedOnTheRight() {
         Frame frame = frame(CAMERA, SIZE);
         look.setWipe(0.25);
@@ -80,7 +119,7 @@ class ViewerTest {
         var matching = new Framing(
                 SIZE,
                 new CorrectedPoint(31.5, 23.5),
-                Framing.whole(BARREL, SIZE).zoom());
+                Porthole.of(BARREL, SIZE).framing().zoom());
         int[] raw =
                 LookupTable.uncorrected(SIZE, matching).correct(frame.picture()).pixels();
         assertThat(headlines(view)).containsExactly("UNCORRECTED", "CORRECTED");
@@ -94,7 +133,7 @@ class ViewerTest {
     void frozenFrameStaysThroughALossButNotForAnotherScope() {
         Frame frame = frame(CAMERA, SIZE);
         viewer.freeze(settled(frame, scope(false, 1), Mode.CORRECTED).shown().orElseThrow());
-        var later = new Frame(CAMERA, new Picture(SIZE), 1);
+        var later = new Frame(CAMERA, new Picture(SIZE), NEVER_LATE + 1);
 
         assertThat(pixels(view(later, scope(false, 1), Mode.CORRECTED), 0)).isEqualTo(corrected(frame));
         assertThat(headlines(view(new Signal.Lost(CAMERA, ""), scope(false, 1), Mode.CORRECTED)))
@@ -106,7 +145,7 @@ class ViewerTest {
     @Test
     void freezesTheSharpestRecentFrameButNeverAnotherScopes() {
         Frame sharp = frame(CAMERA, SIZE);
-        var blank = new Frame(CAMERA, new Picture(SIZE), 40_000_000);
+        var blank = new Frame(CAMERA, new Picture(SIZE), NEVER_LATE + 40_000_000);
         settled(sharp, scope(false, 1), Mode.CORRECTED);
 
         assertThat(viewer.sharpestNear(view(blank, scope(false, 1), Mode.CORRECTED)
@@ -139,7 +178,8 @@ class ViewerTest {
         var shrunk = new Picture(SIZE);
         Arrays.setAll(shrunk.pixels(), i -> Math.hypot(i % 64 - 32, i / 64 - 24) < 20 ? 0xC00000 : 0);
         List<Boolean> warned = IntStream.range(0, 4)
-                .mapToObj(i -> settled(new Frame(CAMERA, shrunk, i * 300_000_000L), scope(false, 1), Mode.CORRECTED))
+                .mapToObj(i -> settled(
+                        new Frame(CAMERA, shrunk, NEVER_LATE + i * 300_000_000L), scope(false, 1), Mode.CORRECTED))
                 .map(view -> headlines(view).contains("FIELD STOP MOVED"))
                 .toList();
         assertThat(warned).containsExactly(false, false, true, true);
@@ -169,7 +209,7 @@ class ViewerTest {
             var picture = new Picture(SIZE);
             Arrays.fill(picture.pixels(), level);
             handover.draw(sheets -> viewer.view(
-                    new Frame(CAMERA, picture, 0),
+                    new Frame(CAMERA, picture, NEVER_LATE),
                     new Setup(Optional.empty(), CaptureMode.STANDARD, false),
                     DUE,
                     sheets));
@@ -251,17 +291,6 @@ class ViewerTest {
         assertThat(view.scope()).isEqualTo("Scope A1");
     }
 
-    @Test
-    void paceCountsARedrawnFrameOnce() {
-        var pace = new Pace();
-        for (int i = 0; i < 200; i++) {
-            long received = i / 2 * 40_000_000L;
-            pace.count(received, received + (i % 2 == 0 ? 7_000_000 : 30_000_000));
-        }
-
-        assertThat(pace.words()).isEqualTo("25 fps · delay 7 ms");
-    }
-
     private LiveView view(Signal signal, Optional<Scope> scope, Mode mode) {
         look.setMode(mode);
         return viewer.view(signal, new Setup(scope, CaptureMode.STANDARD, false), Instant.EPOCH, new Sheets());
@@ -276,7 +305,7 @@ class ViewerTest {
     }
 
     private static int[] corrected(Frame frame) {
-        return LookupTable.of(BARREL, Framing.whole(BARREL, SIZE))
+        return LookupTable.of(BARREL, Porthole.of(BARREL, SIZE))
                 .correct(frame.picture())
                 .pixels();
     }
@@ -303,7 +332,7 @@ class ViewerTest {
     private static Frame frame(Source source, FrameSize size) {
         var picture = new Picture(size);
         Arrays.setAll(picture.pixels(), i -> 0x800000 + i * 37);
-        return new Frame(source, picture, 0);
+        return new Frame(source, picture, NEVER_LATE);
     }
 
     private static Optional<Scope> scope(boolean simulated, long calibrationId) {

@@ -2,9 +2,11 @@ package org.orthoscope.optics.correction;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.optics.picture.Yuyv;
 
 /**
  * Applies look-up tables to video, and allocates nothing for a frame. One thread at a time may call it.
@@ -13,24 +15,25 @@ import org.orthoscope.optics.picture.Picture;
  * the system holds back delays the frame by one band at most.
  */
 public final class Corrector implements AutoCloseable {
-    private static final int BAND_ROWS = 32;
+    static final int BAND_ROWS = 32;
 
     private final Object lock = new Object();
     private final Worker caller = new Worker();
-    private final Kernel kernel;
+    private final Supplier<Kernel> choice;
 
     // The job changes only while no band is claimed, so whoever holds a band may read it without the lock.
-    private @Nullable LookupTable table;
-    private int[] in = {};
-    private int[] out = {};
+    private @Nullable Job job;
+    private Kernel kernel;
+    private int width;
 
     private int bands;
     private int claimed;
     private int finished;
     private boolean closed;
 
-    private Corrector(int threads, Kernel kernel) {
-        this.kernel = kernel;
+    Corrector(int threads, Supplier<Kernel> choice) {
+        this.choice = choice;
+        kernel = choice.get();
         for (int i = 1; i < threads; i++) {
             Thread helper = new Thread(new Worker()::help, "Corrector");
             helper.setDaemon(true);
@@ -38,19 +41,20 @@ public final class Corrector implements AutoCloseable {
         }
     }
 
-    /** Bilinear, with the vector kernel where {@link #hasVectorKernel} holds. The pixels are the same either way. */
+    /** Bilinear, with the vector kernel once Java has compiled it, where {@link #hasVectorKernel} holds. The pixels are the same either way. */
     public static Corrector fastest(int threads) {
-        return new Corrector(threads, Kernels.FASTEST);
+        return new Corrector(threads, Fastest::kernel);
     }
 
-    /** Plain Java, which is at full speed at once. The vector kernel is slow for its first few frames. */
+    /** Plain Java, for single pictures. */
     public static Corrector scalar(int threads, Interpolation interpolation) {
-        return new Corrector(threads, Kernels.scalar(interpolation));
+        return new Corrector(
+                threads, () -> interpolation == Interpolation.NEAREST ? Kernels.NEAREST : Kernels.BILINEAR);
     }
 
-    /** Whether Java was started with {@code --add-modules jdk.incubator.vector}, on a processor with 256-bit vectors. */
+    /** Whether Java was started with {@code --add-modules jdk.incubator.vector}. */
     public static boolean hasVectorKernel() {
-        return Kernels.FASTEST.lanes() > 1;
+        return Kernels.VECTOR.isPresent();
     }
 
     /** Corrects a frame of the table's raw size into a picture of its framing's size. */
@@ -60,10 +64,17 @@ public final class Corrector implements AutoCloseable {
             throw new IllegalArgumentException("This table maps " + lookup.rawSize + " to "
                     + lookup.framing().size() + ", not " + raw.size() + " to " + corrected.size());
         }
+        Kernel chosen = choice.get();
+        Yuyv yuyv = chosen.equals(Kernels.NEAREST) ? null : raw.yuyv().orElse(null);
+        Taps taps = yuyv == null ? lookup.taps : lookup.pairs();
         synchronized (lock) {
-            table = lookup;
-            in = raw.pixels();
-            out = corrected.pixels();
+            job = job == null ? new Job(taps) : job;
+            job.taps = taps;
+            job.raw = yuyv == null ? raw.pixels() : yuyv.pairs();
+            job.gains = yuyv == null ? null : yuyv.gains();
+            job.out = corrected.pixels();
+            kernel = chosen;
+            width = corrected.size().width();
             bands = (corrected.size().height() + BAND_ROWS - 1) / BAND_ROWS;
             claimed = 0;
             finished = 0;
@@ -128,6 +139,8 @@ public final class Corrector implements AutoCloseable {
 
     /** One thread's share of the work. */
     private final class Worker {
+        private final Scratch scratch = new Scratch();
+
         /** Only written: see {@link Lookahead#touch}. */
         @SuppressWarnings("UnusedVariable")
         private int touched;
@@ -141,21 +154,20 @@ public final class Corrector implements AutoCloseable {
         void fillBands() {
             for (int band = claimBand(); band >= 0; band = claimBand()) {
                 try {
-                    fillBand(Objects.requireNonNull(table), band);
+                    fillBand(Objects.requireNonNull(job), band);
                 } finally {
                     finishBand();
                 }
             }
         }
 
-        private void fillBand(LookupTable lookup, int band) {
-            FrameSize size = lookup.framing().size();
-            for (int y = band * BAND_ROWS; y < Math.min(size.height(), (band + 1) * BAND_ROWS); y++) {
-                Row row = lookup.rows[y];
-                touched += lookup.lookahead.touch(y, in);
-                Arrays.fill(out, y * size.width(), row.start(), 0);
-                kernel.fill(lookup, row, in, out);
-                Arrays.fill(out, row.end(), (y + 1) * size.width(), 0);
+        private void fillBand(Job frame, int band) {
+            Row[] rows = frame.taps.rows;
+            for (int y = band * BAND_ROWS; y < Math.min(rows.length, (band + 1) * BAND_ROWS); y++) {
+                touched += frame.taps.lookahead.touch(y, frame.raw);
+                Arrays.fill(frame.out, y * width, rows[y].start(), 0);
+                kernel.fill(frame, rows[y], scratch);
+                Arrays.fill(frame.out, rows[y].end(), (y + 1) * width, 0);
             }
         }
     }

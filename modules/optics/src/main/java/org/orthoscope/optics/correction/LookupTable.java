@@ -1,8 +1,10 @@
 package org.orthoscope.optics.correction;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.FrameSize;
@@ -19,49 +21,37 @@ import org.orthoscope.optics.picture.Picture;
  * <p>Its own methods suit single pictures. For video, use a {@link Corrector}.
  */
 public final class LookupTable {
-    /** A whole pixel, in the table's fixed point. */
-    static final int ONE = 256;
-
-    // A fraction holds the way across in its low 9 bits, then the pixel's lane in its run, then the way down.
-    static final int ACROSS = 0x1FF;
-    static final int LANE_SHIFT = 9;
-    static final int DOWN_SHIFT = 16;
-
-    /** The sign bit of a fraction marks a pixel that stays black. Its corner is 0, so a kernel may still fetch it. */
-    static final int OUTSIDE = Integer.MIN_VALUE;
-
     final FrameSize rawSize;
-
-    /** The index of the top left of the four raw pixels around the place. */
-    final int[] corners;
-
-    /** The way from that pixel to the place, from 0 to {@link #ONE} in each direction. */
-    final int[] fractions;
-
-    final Row[] rows;
-    final Lookahead lookahead;
+    final Taps taps;
 
     private final Framing framing;
+    private volatile @Nullable Taps pairs;
 
-    private LookupTable(FrameSize rawSize, Region shown, Framing framing, Function<CorrectedPoint, RawPoint> toRaw) {
+    private LookupTable(FrameSize rawSize, Region field, Porthole view, Function<CorrectedPoint, RawPoint> toRaw) {
         if (rawSize.width() < 2 || rawSize.height() < 2) {
             throw new IllegalArgumentException("Nothing can be interpolated in a frame of " + rawSize);
         }
         this.rawSize = rawSize;
-        this.framing = framing;
-        corners = new int[framing.size().pixelCount()];
-        fractions = new int[corners.length];
-        RegionMask mask = new RegionMask(shown, rawSize);
+        framing = view.framing();
+        int[] corners = new int[framing.size().pixelCount()];
+        int[] fractions = new int[corners.length + Taps.PADDING];
+        Arrays.fill(fractions, Taps.OUTSIDE);
+        var inField = new RegionMask(field, rawSize);
+        var open = new RegionMask(view.opening(), framing.size());
         int width = framing.size().width();
-        rows = new Row[framing.size().height()];
         IntStream.range(0, framing.size().height()).parallel().forEach(y -> {
             for (int x = 0; x < width; x++) {
-                RawPoint raw = toRaw.apply(framing.at(x, y));
-                enter(y * width + x, raw.x(), raw.y(), mask);
+                if (open.contains(x, y)) {
+                    RawPoint raw = toRaw.apply(framing.at(x, y));
+                    if (raw.x() >= -0.5
+                            && raw.y() >= -0.5
+                            && inField.contains((int) (raw.x() + 0.5), (int) (raw.y() + 0.5))) {
+                        enter(raw.x(), raw.y(), y * width + x, corners, fractions);
+                    }
+                }
             }
-            rows[y] = new Row(corners, fractions, y * width, (y + 1) * width, rawSize, Kernels.FASTEST.lanes());
         });
-        lookahead = new Lookahead(corners, rows, rawSize);
+        taps = new Taps(corners, fractions, width, rawSize.width(), rawSize.pixelCount());
     }
 
     /** A table with the calibration's usual framing. */
@@ -70,28 +60,41 @@ public final class LookupTable {
     }
 
     public static LookupTable of(Calibration calibration, Framing framing) {
+        return of(calibration, Porthole.open(framing));
+    }
+
+    /** A table that is black outside an opening. */
+    public static LookupTable of(Calibration calibration, Porthole view) {
         Lens lens = calibration.lens();
         DoubleUnaryOperator inverse = InversePolynomial.orTable(lens.curve());
         return new LookupTable(
-                calibration.frameSize(), calibration.field(), framing, point -> lens.distort(point, inverse));
+                calibration.frameSize(), calibration.field(), view, point -> lens.distort(point, inverse));
     }
 
     /** A table that only scales the whole raw frame, as {@link Framing#uncorrected} lays it out. It corrects nothing. */
     public static LookupTable uncorrected(FrameSize rawSize, Framing framing) {
-        return new LookupTable(rawSize, Region.of(rawSize), framing, point -> new RawPoint(point.x(), point.y()));
+        return new LookupTable(
+                rawSize, Region.of(rawSize), Porthole.open(framing), point -> new RawPoint(point.x(), point.y()));
     }
 
-    private void enter(int index, double rawX, double rawY, RegionMask shown) {
-        if (!(rawX >= -0.5 && rawY >= -0.5 && shown.contains((int) (rawX + 0.5), (int) (rawY + 0.5)))) {
-            fractions[index] = OUTSIDE;
-            return;
-        }
-        int x = Math.max(0, Math.min(ONE * (rawSize.width() - 1), (int) (ONE * rawX + 0.5)));
-        int y = Math.max(0, Math.min(ONE * (rawSize.height() - 1), (int) (ONE * rawY + 0.5)));
-        int left = Math.min(x / ONE, rawSize.width() - 2);
-        int top = Math.min(y / ONE, rawSize.height() - 2);
+    private void enter(double rawX, double rawY, int index, int[] corners, int[] fractions) {
+        int one = Taps.ONE;
+        int x = Math.max(0, Math.min(one * (rawSize.width() - 1), (int) (one * rawX + 0.5)));
+        int y = Math.max(0, Math.min(one * (rawSize.height() - 1), (int) (one * rawY + 0.5)));
+        int left = Math.min(x / one, rawSize.width() - 2);
+        int top = Math.min(y / one, rawSize.height() - 2);
         corners[index] = top * rawSize.width() + left;
-        fractions[index] = (y - top * ONE) << DOWN_SHIFT | (x - left * ONE);
+        fractions[index] = (y - top * one) << Taps.DOWN_SHIFT | (x - left * one);
+    }
+
+    /** The taps in a YUYV frame, which are worked out when the first one comes. */
+    Taps pairs() {
+        Taps known = pairs;
+        if (known == null) {
+            known = taps.inPairs();
+            pairs = known;
+        }
+        return known;
     }
 
     public Framing framing() {

@@ -1,16 +1,8 @@
 package org.orthoscope.optics.exchange;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.orthoscope.base.UnusableInput;
@@ -23,11 +15,6 @@ public final class CalibrationFile {
     private static final int VERSION = 1;
     private static final int LIMIT_MEGABYTES = 64;
 
-    /** Made at the first reading. It takes a sixth of a second, which a command that only writes is spared. */
-    private static final class Reading {
-        static final ObjectMapper JSON = new ObjectMapper();
-    }
-
     private CalibrationFile() {}
 
     public static void write(Calibration calibration, Path file) throws UnusableInput {
@@ -39,18 +26,9 @@ public final class CalibrationFile {
     }
 
     public static String toText(Calibration calibration) {
-        ObjectNode root =
-                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+        ObjectNode root = JsonTrees.NODES.objectNode().put("format", FORMAT).put("version", VERSION);
         CalibrationWriter.write(calibration, root);
-        StringWriter text = new StringWriter();
-        try (JsonParser tree = root.traverse();
-                JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            tree.nextToken();
-            json.copyCurrentStructure(tree);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+        return JsonTrees.toText(root);
     }
 
     /**
@@ -61,8 +39,8 @@ public final class CalibrationFile {
     public static Calibration fromText(String text, String name) throws UnusableInput {
         JsonNode root;
         try {
-            root = Reading.JSON.readTree(text);
-        } catch (JsonProcessingException e) {
+            root = JsonTrees.fromText(text);
+        } catch (IOException e) {
             throw new UnusableInput(name + " is not a calibration file, or is cut short. Write or copy it again.", e);
         }
         if (!FORMAT.equals(root.path("format").asText()) || root.path("version").asInt() < 1) {

@@ -72,7 +72,7 @@ final class Probe {
     }
 
     private int brightest(int index) {
-        int pixel = frame.pixels()[index];
+        int pixel = frame.pixel(index);
         return Math.max(pixel >> 16 & 255, Math.max(pixel >> 8 & 255, pixel & 255));
     }
 

@@ -106,7 +106,7 @@ public final class StopCheck {
         for (int i = 0; i < 9; i++) {
             int x = Math.max(0, Math.min(width - 1, (int) Math.round(point.x()) + i % 3 - 1));
             int y = Math.max(0, Math.min(frame.size().height() - 1, (int) Math.round(point.y()) + i / 3 - 1));
-            int pixel = frame.pixels()[y * width + x];
+            int pixel = frame.pixel(y * width + x);
             sum += Math.max(pixel >> 16 & 255, Math.max(pixel >> 8 & 255, pixel & 255));
         }
         return sum / 9;

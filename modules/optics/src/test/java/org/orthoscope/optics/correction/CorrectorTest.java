@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.CorrectedPoint;
 import org.orthoscope.optics.Examples;
 import org.orthoscope.optics.FrameSize;
 import org.orthoscope.optics.RawPoint;
+import org.orthoscope.optics.Region;
 import org.orthoscope.optics.picture.Picture;
+import org.orthoscope.optics.picture.Yuyv;
 
 class CorrectorTest {
     private static final Calibration BARREL = Examples.of(Examples.barrel());
@@ -21,18 +22,18 @@ class CorrectorTest {
 
     @Test
     void vectorKernelAndThreadsGiveTheScalarPixels() {
-        assertThat(ModuleLayer.boot().findModule("jdk.incubator.vector")).isPresent();
-        Assumptions.assumeTrue(
-                Corrector.hasVectorKernel(), "This processor's vectors are too short for the vector kernel");
         var random = new Random(5);
-        try (Corrector threaded = Corrector.fastest(3)) {
+        try (Corrector threaded = new Corrector(3, () -> Kernels.VECTOR.orElseThrow())) {
             for (int trial = 0; trial < 40; trial++) {
-                var size = new FrameSize(1 + random.nextInt(300), 1 + random.nextInt(150));
+                var size = new FrameSize(1 + random.nextInt(700), 1 + random.nextInt(70));
                 var middle = new CorrectedPoint(random.nextGaussian() * 30, random.nextGaussian() * 30);
                 LookupTable table =
                         LookupTable.of(BARREL, new Framing(size, middle, Math.exp(random.nextDouble(-2.5, 2))));
-                var raw = new Picture(
-                        Examples.SIZE, random.ints(Examples.SIZE.pixelCount()).toArray());
+                int pixels = Examples.SIZE.pixelCount();
+                Picture raw = trial % 2 == 0
+                        ? new Picture(Examples.SIZE, random.ints(pixels).toArray())
+                        : Picture.of(new Yuyv(
+                                Examples.SIZE, random.ints(pixels / 2).toArray(), Yuyv.Matrix.BT709, trial % 4 == 1));
                 Picture reused = Examples.noise(size);
 
                 threaded.correct(table, raw, reused);
@@ -56,6 +57,54 @@ class CorrectorTest {
             }
         }
         assertThat(worst).isBetween(0.4, 2.0);
+    }
+
+    @Test
+    void correctingYuvGivesThePictureThatConvertingFirstDoes() {
+        var random = new Random(3);
+        int[] pairs = new int[Examples.SIZE.pixelCount() / 2];
+        // Noisy luma under colours that drift, and none so strong that it is clipped.
+        Arrays.setAll(
+                pairs,
+                i -> random.nextInt(90, 170)
+                        | (110 + i % 80 / 2) << 8
+                        | random.nextInt(90, 170) << 16
+                        | (110 + i / 240) << 24);
+        Picture yuv = Picture.of(new Yuyv(Examples.SIZE, pairs, Yuyv.Matrix.BT601, false));
+        LookupTable table = LookupTable.of(BARREL, new Framing(new FrameSize(300, 200), new CorrectedPoint(0, 0), 2.3));
+
+        int[] direct = table.correct(yuv).pixels();
+        int[] converted =
+                table.correct(new Picture(Examples.SIZE, yuv.pixels())).pixels();
+
+        assertThat(IntStream.range(0, 3 * direct.length)
+                        .map(i -> Math.abs(
+                                (direct[i / 3] >> 8 * (i % 3) & 255) - (converted[i / 3] >> 8 * (i % 3) & 255)))
+                        .max()
+                        .orElseThrow())
+                .isBetween(1, 4);
+        assertThat(yuv.pixel(333)).isEqualTo(yuv.pixels()[333]);
+    }
+
+    @Test
+    void aPortholeIsFullToItsEdgeAndItsMiddleNoSmallerThanInTheRawFrame() {
+        var white = new Picture(Examples.SIZE);
+        Arrays.fill(white.pixels(), 0xFFFFFF);
+        for (FrameSize size : new FrameSize[] {Examples.SIZE, new FrameSize(600, 200), new FrameSize(200, 500)}) {
+            Porthole view = Porthole.of(BARREL, size);
+            Region opening = view.opening();
+            int[] pixels = LookupTable.of(BARREL, view).correct(white).pixels();
+
+            assertThat(view.framing().zoom())
+                    .isGreaterThanOrEqualTo(
+                            Framing.uncorrected(Examples.SIZE, size, false).zoom())
+                    .isGreaterThan(Framing.whole(BARREL, size).zoom());
+            assertThat(IntStream.range(0, pixels.length).filter(i -> {
+                        double depth = opening.depthOf(new RawPoint(i % size.width(), Math.floorDiv(i, size.width())));
+                        return Math.abs(depth) > 1 && pixels[i] != (depth > 0 ? 0xFFFFFF : 0);
+                    }))
+                    .isEmpty();
+        }
     }
 
     @Test

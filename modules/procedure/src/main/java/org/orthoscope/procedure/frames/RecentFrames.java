@@ -52,17 +52,16 @@ public final class RecentFrames<T> {
         int height = raw.size().height();
         int reach = Math.max(1, height / 300);
         int step = Math.max(1, Math.min(width, height) / SAMPLES_ACROSS);
-        int[] pixels = raw.pixels();
         double energy = 0;
         double light = 1;
         for (int y = Math.max(reach, height / 8); y < height - Math.max(reach, height / 8) - 1; y += step) {
             for (int x = Math.max(reach, width / 5); x < width - Math.max(reach, width / 5) - 1; x += step) {
                 int at = y * width + x;
-                int middle = green(pixels, at, width);
-                int left = green(pixels, at - reach, width);
-                int right = green(pixels, at + reach, width);
-                int above = green(pixels, at - reach * width, width);
-                int below = green(pixels, at + reach * width, width);
+                int middle = green(raw, at, width);
+                int left = green(raw, at - reach, width);
+                int right = green(raw, at + reach, width);
+                int above = green(raw, at - reach * width, width);
+                int below = green(raw, at + reach * width, width);
                 if (Math.max(middle, Math.max(Math.max(left, right), Math.max(above, below))) < 4 * GLARE) {
                     double across = left + right - 2 * middle;
                     double down = above + below - 2 * middle;
@@ -75,10 +74,10 @@ public final class RecentFrames<T> {
     }
 
     /** The sum over two by two pixels. */
-    private static int green(int[] pixels, int at, int width) {
-        return (pixels[at] >> 8 & 255)
-                + (pixels[at + 1] >> 8 & 255)
-                + (pixels[at + width] >> 8 & 255)
-                + (pixels[at + width + 1] >> 8 & 255);
+    private static int green(Picture raw, int at, int width) {
+        return (raw.pixel(at) >> 8 & 255)
+                + (raw.pixel(at + 1) >> 8 & 255)
+                + (raw.pixel(at + width) >> 8 & 255)
+                + (raw.pixel(at + width + 1) >> 8 & 255);
     }
 }

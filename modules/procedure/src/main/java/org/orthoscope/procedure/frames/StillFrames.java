@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.orthoscope.base.UnusableInput;
+import org.orthoscope.capture.MediaFiles;
 import org.orthoscope.optics.Calibration;
 import org.orthoscope.optics.picture.Picture;
-import org.orthoscope.optics.picture.PictureFiles;
 import org.orthoscope.optics.picture.StopCheck;
 import org.orthoscope.registry.CalibrationRecord;
 import org.orthoscope.registry.Procedures;
@@ -57,7 +57,7 @@ public record StillFrames(Registry registry, Procedures procedures) {
 
     /** A picture that the user vouches is a raw frame from the scope, be that real or simulated. */
     public AssessedFrame ofFile(Path file, Setup setup) throws UnusableInput {
-        Picture raw = PictureFiles.read(file);
+        Picture raw = MediaFiles.readPicture(file);
         boolean simulated = setup.scope().filter(Scope::simulated).isPresent();
         Origin.Foreign origin = originOf(file);
         Assessment assessment = Assessment.under(setup, origin, origin.modified(), raw.size(), simulated);
@@ -81,7 +81,7 @@ public record StillFrames(Registry registry, Procedures procedures) {
 
     /** The same for a calibration file. Refuses a picture of another size. */
     public static AssessedFrame ofFile(Path file, Calibration calibration) throws UnusableInput {
-        return ofFile(file, PictureFiles.read(file), calibration);
+        return ofFile(file, MediaFiles.readPicture(file), calibration);
     }
 
     /** The same for a frame that has been read from a file, which may be a video. */

@@ -1,4 +1,4 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.util.Locale;
 import java.util.Map;
@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The attributes that the reader keeps. It steps over all others. */
-enum Tag {
+public enum Tag {
     STORED_CLASS(0x0002_0002),
     TRANSFER_SYNTAX(0x0002_0010),
     CHARACTER_SET(0x0008_0005),
@@ -16,11 +16,13 @@ enum Tag {
     STUDY_DATE(0x0008_0020),
     ACQUISITION_TIME(0x0008_0032),
     MODALITY(0x0008_0060),
+    MANUFACTURER(0x0008_0070),
     SERIES_DESCRIPTION(0x0008_103E),
     FRAME_TYPE(0x0008_9007),
     PATIENT_NAME(0x0010_0010),
     PATIENT_ID(0x0010_0020),
     SLICE_THICKNESS(0x0018_0050),
+    MILLISECONDS_PER_FRAME(0x0018_1063),
     CONVOLUTION_KERNEL(0x0018_1210),
     FRAME_TIME(0x0018_9074),
     STUDY_UID(0x0020_000D),
@@ -39,6 +41,8 @@ enum Tag {
     CARDIAC_PHASE(0x0020_9241, Form.FLOAT),
     RESPIRATORY_PHASE(0x0020_9245, Form.FLOAT),
     SAMPLES_PER_PIXEL(0x0028_0002, Form.WHOLE),
+    PHOTOMETRIC_INTERPRETATION(0x0028_0004),
+    PLANAR_CONFIGURATION(0x0028_0006, Form.WHOLE),
     NUMBER_OF_FRAMES(0x0028_0008),
     ROWS(0x0028_0010, Form.WHOLE),
     COLUMNS(0x0028_0011, Form.WHOLE),
@@ -54,7 +58,7 @@ enum Tag {
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(tag -> tag.number, tag -> tag));
 
     /** How a value is stored. Implicit encoding does not say. */
-    enum Form {
+    public enum Form {
         TEXT,
         WHOLE,
         FLOAT
@@ -72,16 +76,16 @@ enum Tag {
         this.form = form;
     }
 
-    Form form() {
+    public Form form() {
         return form;
     }
 
-    static Optional<Tag> of(int number) {
+    public static Optional<Tag> of(int number) {
         return Optional.ofNullable(BY_NUMBER.get(number));
     }
 
     /** Such as "pixel spacing (0028,0030)". */
-    String label() {
+    public String label() {
         String words = name().toLowerCase(Locale.ROOT).replace('_', ' ');
         return String.format(Locale.ROOT, "%s (%04X,%04X)", words, number >>> 16, number & 0xFFFF);
     }

@@ -1,23 +1,23 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.zip.ZipException;
 
 /** One file that cannot be used. The message follows the file's name in a sentence, such as "is truncated". */
-final class BadSlice extends Exception {
+public final class BadFile extends Exception {
     private static final long serialVersionUID = 1L;
 
-    BadSlice(String predicate) {
+    public BadFile(String predicate) {
         super(predicate);
     }
 
-    BadSlice(String predicate, Throwable cause) {
+    public BadFile(String predicate, Throwable cause) {
         super(predicate, cause);
     }
 
-    static BadSlice unreadable(IOException e) {
-        return new BadSlice(
+    public static BadFile unreadable(IOException e) {
+        return new BadFile(
                 e instanceof EOFException
                         ? "is truncated"
                         : e instanceof ZipException ? "is damaged" : "cannot be read",

@@ -1,4 +1,4 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.orthoscope.dicom.ct.Elements.Element;
+import org.orthoscope.dicom.file.Elements.Element;
 
 /**
  * What a file says before its pixels (PS3.10 section 7).
@@ -19,8 +19,8 @@ import org.orthoscope.dicom.ct.Elements.Element;
  * @param frames of an Enhanced CT (PS3.3 section C.7.6.16): the file's attributes with each frame's own laid over them
  * @param pixels absent if the file ends first
  */
-record Header(Attributes attributes, List<Attributes> frames, Optional<Element> pixels) {
-    static final int LIMIT_FRAMES = 10_000;
+public record Header(Attributes attributes, List<Attributes> frames, Optional<Element> pixels) {
+    public static final int LIMIT_FRAMES = 10_000;
 
     private static final int PREAMBLE = 128;
     private static final byte[] PREFIX = "DICM".getBytes(StandardCharsets.US_ASCII);
@@ -46,7 +46,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
             0x0028_9145); // Pixel Value Transformation
 
     /** Leaves the stream at the pixels. Empty if this is no DICOM file. */
-    static Optional<Header> read(Elements in) throws IOException, BadSlice {
+    public static Optional<Header> read(Elements in) throws IOException, BadFile {
         if (!skipPreamble(in)) {
             return Optional.empty();
         }
@@ -69,7 +69,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
     }
 
     /** Old archives leave out the preamble, the prefix or the meta information, in any combination. */
-    private static boolean skipPreamble(Elements in) throws IOException, BadSlice {
+    private static boolean skipPreamble(Elements in) throws IOException, BadFile {
         byte[] start = in.peek(PREAMBLE + PREFIX.length);
         for (int offset : new int[] {PREAMBLE, 0}) {
             int end = offset + PREFIX.length;
@@ -79,7 +79,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
             }
         }
         if (start.length == 0) {
-            throw new BadSlice("is empty");
+            throw new BadFile("is empty");
         }
         if (start.length < PREAMBLE + PREFIX.length
                 && IntStream.range(0, Math.min(start.length, PREAMBLE)).allMatch(i -> start[i] == 0)) {
@@ -91,7 +91,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
     }
 
     /** Returns the encoding of the data set, which its first element shows even where the file misstates it. */
-    private static Syntax readMeta(Elements in, Map<Tag, byte[]> values) throws IOException, BadSlice {
+    private static Syntax readMeta(Elements in, Map<Tag, byte[]> values) throws IOException, BadFile {
         for (byte[] head = in.peek(Long.BYTES); isMeta(head); head = in.peek(Long.BYTES)) {
             keepOrSkip(in, in.next(apparentSyntax(head)), values);
         }
@@ -117,11 +117,11 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
     }
 
     /** For each item of a sequence of functional groups, the attributes of all its groups together. */
-    private static List<Map<Tag, byte[]>> readGroups(Elements in, Element sequence) throws IOException, BadSlice {
+    private static List<Map<Tag, byte[]>> readGroups(Elements in, Element sequence) throws IOException, BadFile {
         List<Map<Tag, byte[]>> items = new ArrayList<>();
         for (var item = in.nextIn(sequence); item.isPresent(); item = in.nextIn(sequence)) {
             if (items.size() == LIMIT_FRAMES) {
-                throw new BadSlice("has more than the limit of " + LIMIT_FRAMES + " frames");
+                throw new BadFile("has more than the limit of " + LIMIT_FRAMES + " frames");
             }
             Map<Tag, byte[]> values = new EnumMap<>(Tag.class);
             for (var group = in.nextIn(item.get()); group.isPresent(); group = in.nextIn(item.get())) {
@@ -136,7 +136,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
         return items;
     }
 
-    private static void readGroup(Elements in, Element group, Map<Tag, byte[]> values) throws IOException, BadSlice {
+    private static void readGroup(Elements in, Element group, Map<Tag, byte[]> values) throws IOException, BadFile {
         for (var item = in.nextIn(group); item.isPresent(); item = in.nextIn(group)) {
             for (var element = in.nextIn(item.get()); element.isPresent(); element = in.nextIn(item.get())) {
                 keepOrSkip(in, element.get(), values);
@@ -144,7 +144,7 @@ record Header(Attributes attributes, List<Attributes> frames, Optional<Element> 
         }
     }
 
-    private static void keepOrSkip(Elements in, Element element, Map<Tag, byte[]> values) throws IOException, BadSlice {
+    private static void keepOrSkip(Elements in, Element element, Map<Tag, byte[]> values) throws IOException, BadFile {
         Optional<Tag> kept = Tag.of(element.tag());
         if (kept.isPresent() && element.length() <= LONGEST_KEPT_VALUE) {
             values.put(kept.get(), in.read(element.length()));

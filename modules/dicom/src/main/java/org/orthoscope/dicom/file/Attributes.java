@@ -1,4 +1,4 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** The values of one file's or one frame's attributes. */
-final class Attributes {
+public final class Attributes {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final double GREATEST_NUMBER = 1e10;
     private static final Map<String, String> CHARACTER_SETS = Map.of(
@@ -25,20 +25,20 @@ final class Attributes {
     private final Map<Tag, byte[]> values;
     private final ByteOrder order;
 
-    Attributes(Map<Tag, byte[]> values, ByteOrder order) {
+    public Attributes(Map<Tag, byte[]> values, ByteOrder order) {
         this.values = Map.copyOf(values);
         this.order = order;
     }
 
     /** These attributes, with others added or put in their place. */
-    Attributes with(Map<Tag, byte[]> others) {
+    public Attributes with(Map<Tag, byte[]> others) {
         Map<Tag, byte[]> all = new HashMap<>(values);
         all.putAll(others);
         return new Attributes(all, order);
     }
 
     /** Without padding and control characters, and a binary number in digits; empty if the attribute is absent. */
-    String text(Tag tag) {
+    public String text(Tag tag) {
         if (tag.form() == Tag.Form.TEXT) {
             String set = decode(Tag.CHARACTER_SET, StandardCharsets.US_ASCII);
             return decode(tag, Charset.forName(CHARACTER_SETS.getOrDefault(set, "ISO-8859-1")));
@@ -55,11 +55,11 @@ final class Attributes {
         };
     }
 
-    static boolean isDecimal(String text) {
+    public static boolean isDecimal(String text) {
         return DECIMAL.matcher(text).matches();
     }
 
-    int unsignedShort(Tag tag) throws BadSlice {
+    public int unsignedShort(Tag tag) throws BadFile {
         byte[] value = values.get(tag);
         if (value == null || value.length != 2) {
             throw invalid(tag);
@@ -67,7 +67,7 @@ final class Attributes {
         return ByteBuffer.wrap(value).order(order).getChar();
     }
 
-    double[] numbers(Tag tag, int count) throws BadSlice {
+    public double[] numbers(Tag tag, int count) throws BadFile {
         double[] numbers = parse(tag);
         if (numbers.length != count) {
             throw invalid(tag);
@@ -75,12 +75,12 @@ final class Attributes {
         return numbers;
     }
 
-    OptionalDouble optionalNumber(Tag tag) {
+    public OptionalDouble optionalNumber(Tag tag) {
         return Arrays.stream(parse(tag)).findFirst();
     }
 
-    static BadSlice invalid(Tag tag) {
-        return new BadSlice("has no valid " + tag.label());
+    public static BadFile invalid(Tag tag) {
+        return new BadFile("has no valid " + tag.label());
     }
 
     /** No numbers at all if one of them is malformed. */

@@ -1,4 +1,4 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -17,11 +17,11 @@ import java.util.zip.InflaterInputStream;
  * <p>It trusts no length in the file. Every byte, after inflating, counts against an allowance of {@link
  * #LIMIT_MEGABYTES} before it is read, and sequences nest no deeper than {@link #LIMIT_NESTING}.
  */
-final class Elements implements AutoCloseable {
-    static final int LIMIT_MEGABYTES = 32;
-    static final int LIMIT_NESTING = 16;
-    static final int ITEM = 0xFFFE_E000;
-    static final int SEQUENCE_END = 0xFFFE_E0DD;
+public final class Elements implements AutoCloseable {
+    public static final int LIMIT_MEGABYTES = 32;
+    public static final int LIMIT_NESTING = 16;
+    public static final int ITEM = 0xFFFE_E000;
+    public static final int SEQUENCE_END = 0xFFFE_E0DD;
 
     private static final int ITEM_END = 0xFFFE_E00D;
     private static final long UNDEFINED = 0xFFFF_FFFFL;
@@ -40,40 +40,40 @@ final class Elements implements AutoCloseable {
      * @param start the position of its value
      * @param inner how the elements within it are encoded, if it is a sequence or an item
      */
-    record Element(int tag, long start, long length, Syntax inner) {
-        boolean hasLength() {
+    public record Element(int tag, long start, long length, Syntax inner) {
+        public boolean hasLength() {
             return length != UNDEFINED;
         }
     }
 
     /** Takes over the stream. */
-    Elements(InputStream stream) {
+    public Elements(InputStream stream) {
         file = stream;
         in = new BufferedInputStream(stream);
         renewAllowance();
     }
 
     /** For each frame of a picture, since one file may hold a whole series. */
-    void renewAllowance() {
+    public void renewAllowance() {
         limit = position + ((long) LIMIT_MEGABYTES << 20);
     }
 
-    void inflateTheRest() {
+    public void inflateTheRest() {
         in = new BufferedInputStream(new InflaterInputStream(in, inflater, 1 << 13));
     }
 
-    static boolean isVr(byte first, byte second) {
+    public static boolean isVr(byte first, byte second) {
         return first >= 'A' && first <= 'Z' && second >= 'A' && second <= 'Z';
     }
 
-    Element next(Syntax encoding) throws IOException, BadSlice {
+    public Element next(Syntax encoding) throws IOException, BadFile {
         ByteBuffer head = ByteBuffer.wrap(read(8)).order(encoding.order());
         int tag = head.getChar(0) << 16 | head.getChar(2);
         if (encoding == Syntax.IMPLICIT || tag >>> 16 == ITEM >>> 16) {
             return new Element(tag, position, Integer.toUnsignedLong(head.getInt(4)), encoding);
         }
         if (!isVr(head.get(4), head.get(5))) {
-            throw new BadSlice("is damaged in its header");
+            throw new BadFile("is damaged in its header");
         }
         String vr = new String(new byte[] {head.get(4), head.get(5)}, StandardCharsets.US_ASCII);
         long length = LONG_LENGTH.contains(vr)
@@ -84,7 +84,7 @@ final class Elements implements AutoCloseable {
     }
 
     /** The next item of a sequence or element of an item, once the last one's value has been read or skipped. */
-    Optional<Element> nextIn(Element parent) throws IOException, BadSlice {
+    public Optional<Element> nextIn(Element parent) throws IOException, BadFile {
         if (parent.hasLength() && position >= parent.start + parent.length) {
             return Optional.empty();
         }
@@ -92,18 +92,18 @@ final class Elements implements AutoCloseable {
         return child.tag == (parent.tag == ITEM ? ITEM_END : SEQUENCE_END) ? Optional.empty() : Optional.of(child);
     }
 
-    void skip(Element element) throws IOException, BadSlice {
+    public void skip(Element element) throws IOException, BadFile {
         skip(element, 0);
     }
 
     /** A sequence or item of undefined length ends only at its delimiter. Each sequence is two levels deep. */
-    private void skip(Element element, int depth) throws IOException, BadSlice {
+    private void skip(Element element, int depth) throws IOException, BadFile {
         if (element.hasLength()) {
             skipBytes(element.length);
             return;
         }
         if (depth >= 2 * LIMIT_NESTING) {
-            throw new BadSlice("nests sequences deeper than the limit of " + LIMIT_NESTING);
+            throw new BadFile("nests sequences deeper than the limit of " + LIMIT_NESTING);
         }
         for (var child = nextIn(element); child.isPresent(); child = nextIn(element)) {
             skip(child.get(), depth + 1);
@@ -111,14 +111,14 @@ final class Elements implements AutoCloseable {
     }
 
     /** Fewer bytes where the stream ends. */
-    byte[] peek(int count) throws IOException {
+    public byte[] peek(int count) throws IOException {
         in.mark(count);
         byte[] bytes = in.readNBytes(count);
         in.reset();
         return bytes;
     }
 
-    byte[] read(long count) throws IOException, BadSlice {
+    public byte[] read(long count) throws IOException, BadFile {
         spend(count);
         byte[] bytes = new byte[(int) count];
         if (in.readNBytes(bytes, 0, bytes.length) < count) {
@@ -128,7 +128,7 @@ final class Elements implements AutoCloseable {
     }
 
     /** A file stream skips past its end without complaint, so the last byte is read. */
-    void skipBytes(long count) throws IOException, BadSlice {
+    public void skipBytes(long count) throws IOException, BadFile {
         if (count > 0) {
             spend(count - 1);
             in.skipNBytes(count - 1);
@@ -137,17 +137,17 @@ final class Elements implements AutoCloseable {
     }
 
     /** Reads whatever trails the pixels, which lets the stream compare its checksum. */
-    void drain() throws IOException, BadSlice {
+    public void drain() throws IOException, BadFile {
         byte[] rest = new byte[1 << 13];
         for (int count = file.read(rest); count >= 0; count = file.read(rest)) {
             spend(count);
         }
     }
 
-    private void spend(long count) throws BadSlice {
+    private void spend(long count) throws BadFile {
         position += count;
         if (position > limit) {
-            throw new BadSlice("is damaged, or holds more than the limit of " + LIMIT_MEGABYTES + " MB");
+            throw new BadFile("is damaged, or holds more than the limit of " + LIMIT_MEGABYTES + " MB");
         }
     }
 

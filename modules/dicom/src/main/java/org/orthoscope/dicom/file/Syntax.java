@@ -1,10 +1,10 @@
-package org.orthoscope.dicom.ct;
+package org.orthoscope.dicom.file;
 
 import java.nio.ByteOrder;
 import java.util.Map;
 
 /** The transfer syntaxes that are read (PS3.5 section 10). */
-enum Syntax {
+public enum Syntax {
     IMPLICIT(""),
     EXPLICIT(".1"),
     DEFLATED(".1.99"),
@@ -36,27 +36,27 @@ enum Syntax {
         uid = ROOT + suffix;
     }
 
-    String uid() {
+    public String uid() {
         return uid;
     }
 
-    ByteOrder order() {
+    public ByteOrder order() {
         return this == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     /** Refuses any other syntax by its name. */
-    static Syntax of(String uid) throws BadSlice {
+    public static Syntax of(String uid) throws BadFile {
         for (Syntax syntax : values()) {
             if (syntax.uid.equals(uid)) {
                 return syntax;
             }
         }
         String name = REFUSED.containsKey(uid) ? REFUSED.get(uid) + " (" + uid + ")" : uid;
-        throw new BadSlice("has the transfer syntax " + name + ", which Orthoscope does not read");
+        throw new BadFile("has the transfer syntax " + name + ", which Orthoscope does not read");
     }
 
     /** The data set of every syntax but three is in explicit little-endian, so a refused file's header can be read. */
-    static Syntax ofDataSet(String uid) {
+    public static Syntax ofDataSet(String uid) {
         return uid.equals(IMPLICIT.uid)
                 ? IMPLICIT
                 : uid.equals(DEFLATED.uid) ? DEFLATED : uid.equals(BIG_ENDIAN.uid) ? BIG_ENDIAN : EXPLICIT;
