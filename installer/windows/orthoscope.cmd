@@ -13,6 +13,7 @@ exit /b
 
 :command
 if "%~1"=="doctor" set "ORTHOSCOPE_JAVA_OPTIONS=--add-modules=jdk.incubator.vector %ORTHOSCOPE_JAVA_OPTIONS%"
+if "%~1"=="correct" set "ORTHOSCOPE_JAVA_OPTIONS=--add-modules=jdk.incubator.vector %ORTHOSCOPE_JAVA_OPTIONS%"
 if "%~1"=="calibrate" set "ORTHOSCOPE_JAVA_OPTIONS=-XX:TieredStopAtLevel=1 %ORTHOSCOPE_JAVA_OPTIONS%"
 "%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms256m -XX:MaxRAMPercentage=50 -Djava.awt.headless=true ^
     "-Dorthoscope.cluster=%INSTALLATION%\orthoscope" --enable-native-access=ALL-UNNAMED %ORTHOSCOPE_JAVA_OPTIONS% ^
